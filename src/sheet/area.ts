@@ -1,0 +1,54 @@
+export const SHEET_ROWS = 1_048_576;
+export const SHEET_COLUMNS = 16_384;
+
+/** A rectangle of cells. `row` and `column` count from 0. */
+export interface Area {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** The part of an area that starts `row` rows down and `column` columns across: one cell, unless a size is given. */
+export function within(area: Area, row: number, column: number, rows = 1, columns = 1): Area {
+  return { sheet: area.sheet, row: area.row + row, column: area.column + column, rows, columns };
+}
+
+export function cellCount(area: Area): number {
+  return area.rows * area.columns;
+}
+
+/** Excel ignores letter case in the names of sheets, ranges and tables. */
+export function sameName(a: string, b: string): boolean {
+  return a === b || a.toLowerCase() === b.toLowerCase();
+}
+
+export function intersection(a: Area, b: Area): Area | null {
+  const row = Math.max(a.row, b.row);
+  const column = Math.max(a.column, b.column);
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  return rows > 0 && columns > 0 && sameName(a.sheet, b.sheet) ? { sheet: a.sheet, row, column, rows, columns } : null;
+}
+
+export function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}
+
+/** "B2:D4", or "$B$2:$D$4" with `fix` "$". */
+export function localAddress({ row, column, rows, columns }: Area, fix: "" | "$" = ""): string {
+  const letters = (j: number) => fix + columnLetters(j);
+  const digits = (i: number) => fix + String(i + 1);
+  if (rows === SHEET_ROWS) return `${letters(column)}:${letters(column + columns - 1)}`;
+  if (columns === SHEET_COLUMNS) return `${digits(row)}:${digits(row + rows - 1)}`;
+  const first = letters(column) + digits(row);
+  return rows === 1 && columns === 1 ? first : `${first}:${letters(column + columns - 1)}${digits(row + rows - 1)}`;
+}
+
+/** "Model!B2:D4", with the sheet's name quoted where a formula needs that. */
+export function address(area: Area, fix: "" | "$" = ""): string {
+  const plain = /^[A-Za-z_]\w*$/.test(area.sheet) && !/^([A-Z]{1,3}\d+|R\d*(C\d*)?|C\d*|TRUE|FALSE)$/i.test(area.sheet);
+  return `${plain ? area.sheet : `'${area.sheet.replaceAll("'", "''")}'`}!${localAddress(area, fix)}`;
+}
