@@ -1,0 +1,31 @@
+import { explain } from "../fractional/explain/explain";
+import type { Explanation } from "../fractional/explain/explanation";
+import type { Progress, SolveOptions } from "../fractional/problem";
+import { runTask } from "../fractional/run-task";
+import type { Answer, Task } from "../fractional/task";
+import { Budget } from "../simplex/budget";
+
+/** What a worker offers. It does one job at a time. */
+export class Service {
+  private job = new AbortController();
+
+  constructor(private readonly report: (progress: Progress) => void) {}
+
+  solve(task: Task, method: SolveOptions["method"]): Promise<Answer> {
+    return runTask(task, { method, signal: this.begin(), onProgress: this.report });
+  }
+
+  explain(task: Task, answer: Answer): Promise<Explanation> {
+    return explain(task, answer, new Budget(Infinity, this.begin()));
+  }
+
+  /** Asks the job to stop at its next pause, and to answer with what it has. */
+  cancel(): void {
+    this.job.abort();
+  }
+
+  private begin(): AbortSignal {
+    this.job = new AbortController();
+    return this.job.signal;
+  }
+}
