@@ -1,5 +1,8 @@
+import type { Plan } from "../fractional/result";
 import type { Task } from "../fractional/task";
 import type { Area } from "./area";
+import type { Fault } from "./fault";
+import type { Workbook } from "./workbook";
 
 /** The user's own words for the parts of a model. Where the sheet has none, a plain stand-in such as "x1". */
 export interface Labels {
@@ -42,4 +45,6 @@ export interface SheetModel {
   /** The cells to select for a constraint, and for a variable or one of its bounds. */
   constraintCells(constraint: number): Area | undefined;
   variableCells(variable: number, side?: "lower" | "upper"): Area | undefined;
+  /** Asked once a plan is in the cells of a workbook that recalculates. Any fault undoes the write. */
+  verify?(book: Workbook, plan: Plan): Promise<readonly Fault[]>;
 }
