@@ -1,0 +1,29 @@
+import { sameName } from "../sheet/area";
+import { InputError } from "../sheet/fault";
+import type { Outline, Workbook } from "../sheet/workbook";
+import { TEMPLATES } from "./catalogue";
+import { Draft } from "./draft";
+import type { TransportSize } from "./template";
+
+/** Adds a template on a sheet of its own and shows it. Resolves to that sheet's name. */
+export async function insertTemplate(book: Workbook, id: string, size?: TransportSize): Promise<string> {
+  const template = TEMPLATES.find((candidate) => sameName(candidate.id, id));
+  if (!template) {
+    throw new InputError(`There is no template called "${id}". Choose from ${TEMPLATES.map((t) => t.id).join(", ")}.`);
+  }
+  const outline = await book.outline();
+  if (outline.structureProtected) {
+    throw new InputError("This workbook is protected, so a sheet cannot be added. Unprotect it on the Review tab.");
+  }
+  const draft = new Draft(unusedName(template.sheet, outline));
+  template.draw(draft, size);
+  await book.apply([...draft.edits, { kind: "activate", sheet: draft.sheet }]);
+  return draft.sheet;
+}
+
+function unusedName(wanted: string, { sheets }: Outline): string {
+  for (let copy = 1; ; copy++) {
+    const name = copy === 1 ? wanted : `${wanted} ${copy}`;
+    if (!sheets.some((sheet) => sameName(sheet.name, name))) return name;
+  }
+}
