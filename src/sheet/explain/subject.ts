@@ -1,0 +1,26 @@
+import type { Bound } from "../../fractional/explain/explanation";
+import type { MaxMinProblem, Problem } from "../../fractional/problem";
+import type { Result } from "../../fractional/result";
+import type { Answer } from "../../fractional/task";
+import type { Labels, SheetModel } from "../model";
+
+/** What is being explained. */
+export interface Subject<R extends Result = Result> {
+  readonly model: SheetModel;
+  readonly labels: Labels;
+  readonly problem: Problem | MaxMinProblem;
+  readonly result: R;
+}
+
+export type SubjectWith<Status extends Result["status"]> = Subject<Extract<Result, { status: Status }>>;
+
+/** Efficiency scores explain themselves, with peers and targets, so they have no subject. */
+export function subjectOf(model: SheetModel, answer: Answer): Subject | undefined {
+  if (model.task.kind === "efficiency" || "scores" in answer) return undefined;
+  return { model, labels: model.labels, problem: model.task.problem, result: answer };
+}
+
+export function boundValue({ problem }: Subject, { variable, side }: Bound): number | null {
+  const value = problem.variables?.[variable]?.[side];
+  return value === undefined && side === "lower" ? 0 : (value ?? null);
+}

@@ -1,0 +1,47 @@
+import type { Answer } from "../../fractional/task";
+import type { SheetModel } from "../model";
+import { denominatorTopics } from "./denominator-topics";
+import { findings } from "./findings";
+import { infeasibleTopics } from "./infeasible-topics";
+import { constraintsTopic, plansTopic, tradeOffTopic, variablesTopic } from "./optimum-topics";
+import { runawayTopics } from "./runaway-topics";
+import { type Subject, subjectOf, type SubjectWith } from "./subject";
+import type { Topic } from "./topic";
+
+/** An answer's explanation in the sheet's own labels, with what matters most first. Empty if it has no explanation. */
+export function explanationTopics(model: SheetModel, answer: Answer): Topic[] {
+  const subject = subjectOf(model, answer);
+  const caveats = subject?.result.caveats;
+  if (!subject || !caveats) return [];
+  const topics: Topic[] = [
+    ...statusTopics(subject),
+    { id: "caveats", title: "About this explanation", statements: caveats.map((text) => ({ text })) },
+  ];
+  return topics.filter(({ statements, table }) => (table ? table.rows.length > 0 : statements.length > 0));
+}
+
+function statusTopics(subject: Subject): Topic[] {
+  const { result } = subject;
+  switch (result.status) {
+    case "optimal":
+      return optimumTopics({ ...subject, result });
+    case "infeasible":
+      return infeasibleTopics(subject);
+    case "unbounded":
+    case "unattained":
+      return runawayTopics({ ...subject, result });
+    case "bad-denominator":
+      return denominatorTopics({ ...subject, result });
+    default:
+      return [];
+  }
+}
+
+function optimumTopics(subject: SubjectWith<"optimal">): Topic[] {
+  const { extremes, sensitivity, tradeOff } = subject.result;
+  const topics: Topic[] = [{ id: "findings", title: "What matters most", statements: findings(subject) }];
+  if (extremes) topics.push(plansTopic(subject, extremes));
+  if (tradeOff) topics.push(tradeOffTopic(subject, tradeOff));
+  if (sensitivity) topics.push(constraintsTopic(subject, sensitivity), variablesTopic(subject, sensitivity));
+  return topics;
+}

@@ -1,0 +1,57 @@
+import * as Plot from "@observablehq/plot";
+import type { Totals } from "../../../fractional/explain/explanation";
+import { figure } from "../../../sheet/explain/words";
+import type { Labels } from "../../../sheet/model";
+import { ACCENT, axis, draw, HALO, PAPER, spanOf } from "./frame";
+
+interface Data {
+  curve: readonly Totals[];
+  corners: readonly Totals[];
+  best: Totals;
+  labels: Labels;
+}
+
+// Beyond this many, the dots on corners run into each other.
+const MOST_DOTS = 15;
+
+export function drawTradeOff({ curve, corners, best, labels }: Data, width: number, zoomed: boolean): Element {
+  const ratio = best.numerator / best.denominator;
+  const shown = zoomed ? [...curve, best] : [...curve, best, { numerator: 0, denominator: 0 }];
+  const across = spanOf(
+    shown.map((point) => point.denominator),
+    0.06,
+  );
+  const up = spanOf(
+    shown.map((point) => point.numerator),
+    0.16,
+  );
+  const tangent = across.map((denominator) => ({ denominator, numerator: ratio * denominator }));
+  const at = { x: "denominator", y: "numerator" };
+
+  // The label goes on the side of the tangent where the curve is not.
+  const curveIsAbove = curve.reduce((sum, point) => sum + point.numerator - ratio * point.denominator, 0) > 0;
+  const toLeft =
+    best.denominator > (2 * across[0] + across[1]) / 3 &&
+    (ratio > 0 !== curveIsAbove || best.denominator > (across[0] + 2 * across[1]) / 3);
+  return draw({
+    width,
+    height: Math.round(0.8 * width),
+    x: axis(labels.denominator, across),
+    y: axis(labels.numerator, up),
+    marks: [
+      Plot.line(tangent, { ...at, strokeWidth: 1.25, strokeDasharray: "4 3", clip: true }),
+      Plot.line(curve, { ...at, stroke: ACCENT, strokeWidth: 2.5 }),
+      Plot.dot(corners.length > MOST_DOTS ? [] : corners, { ...at, fill: ACCENT, r: 2.5 }),
+      Plot.dot([best], { ...at, fill: "currentColor", stroke: PAPER, r: 5 }),
+      Plot.text([best], {
+        ...at,
+        ...HALO,
+        text: () => `Best ratio ${figure(ratio, 4)}`,
+        fontWeight: 600,
+        textAnchor: toLeft ? "end" : "start",
+        dx: toLeft ? -6 : 6,
+        dy: curveIsAbove ? 13 : -13,
+      }),
+    ],
+  });
+}

@@ -1,0 +1,115 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { Area } from "../../sheet/area";
+import type { TopicRow, TopicTable } from "../../sheet/explain/topic";
+import { figure } from "../../sheet/explain/words";
+import { CellLink } from "./cell-link";
+import { useShowMore } from "./use-show-more";
+
+// All that fit across a narrow pane. A wider table is shown as one card a row.
+const MOST_COLUMNS = 4;
+
+const rule = `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`;
+const small = {
+  fontSize: tokens.fontSizeBase200,
+  lineHeight: tokens.lineHeightBase200,
+  fontVariantNumeric: "tabular-nums",
+};
+
+const useStyles = makeStyles({
+  table: {
+    ...small,
+    width: "100%",
+    tableLayout: "fixed",
+    borderCollapse: "collapse",
+    "& th, & td": {
+      height: "24px",
+      padding: "2px 0 2px 4px",
+      borderBottom: rule,
+      textAlign: "right",
+      overflowWrap: "anywhere",
+    },
+    "& thead th": { verticalAlign: "bottom", fontWeight: tokens.fontWeightSemibold },
+    "& tbody th": { fontWeight: tokens.fontWeightRegular },
+    "& tr > :first-child": { width: "34%", paddingLeft: 0, textAlign: "left" },
+  },
+  cards: { margin: 0, padding: 0, listStyle: "none", overflowWrap: "anywhere" },
+  card: { padding: `${tokens.spacingVerticalS} 0`, borderTop: rule },
+  name: { fontWeight: tokens.fontWeightSemibold },
+  facts: {
+    ...small,
+    display: "grid",
+    gridTemplateColumns: "repeat(3, minmax(0, 1fr))",
+    gap: `${tokens.spacingVerticalXS} ${tokens.spacingHorizontalS}`,
+    alignItems: "end",
+    margin: `${tokens.spacingVerticalXS} 0 0`,
+    "& dt": { color: tokens.colorNeutralForeground3 },
+    "& dd": { margin: 0 },
+  },
+  newLine: { gridColumnStart: 1 },
+});
+
+interface Props {
+  title: string;
+  table: TopicTable;
+  onSelect: (area: Area) => void;
+}
+
+function show(cell: string | number): string {
+  return typeof cell === "number" ? figure(cell, 5) : cell;
+}
+
+export function TableView({ title, table: { header, rows, groups }, onSelect }: Props) {
+  const styles = useStyles();
+  const [shown, showMore] = useShowMore(rows);
+  const name = ({ cells, area }: TopicRow) =>
+    area ? <CellLink area={area} text={show(cells[0])} onSelect={onSelect} /> : show(cells[0]);
+
+  if (header.length > MOST_COLUMNS) {
+    return (
+      <>
+        <ul className={styles.cards} aria-label={title}>
+          {shown.map((row, i) => (
+            <li key={i} className={styles.card}>
+              <div className={styles.name}>{name(row)}</div>
+              <dl className={styles.facts}>
+                {header.slice(1).map((heading, k) => (
+                  <div key={k} className={groups?.includes(k + 1) ? styles.newLine : undefined}>
+                    <dt>{heading}</dt>
+                    <dd>{show(row.cells[k + 1])}</dd>
+                  </div>
+                ))}
+              </dl>
+            </li>
+          ))}
+        </ul>
+        {showMore}
+      </>
+    );
+  }
+  return (
+    <>
+      <table className={styles.table} aria-label={title}>
+        <thead>
+          <tr>
+            {header.map((heading, k) => (
+              <th key={k} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map((row, i) => (
+            <tr key={i}>
+              <th scope="row">{name(row)}</th>
+              {row.cells.slice(1).map((cell, k) => (
+                <td key={k}>{show(cell)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {showMore}
+    </>
+  );
+}
