@@ -22,6 +22,11 @@ module.exports = {
   testTimeout: 120_000,
   projects: [
     { ...common, displayName: "unit", testMatch: ["**/*.test.ts"], testPathIgnorePatterns: ["/test/browser/"] },
-    { ...common, displayName: "browser", testMatch: ["**/test/browser/**/*.test.ts"] },
+    {
+      ...common,
+      displayName: "browser",
+      testMatch: ["**/test/browser/**/*.test.ts"],
+      globalSetup: "<rootDir>/test/browser/support/build.js",
+    },
   ],
 };

@@ -4,7 +4,7 @@ import { inputBlocks } from "./cell-input";
 import { addChart } from "./chart";
 import { setDropDown, setStyle, setWidth } from "./format";
 import { Inventory } from "./inventory";
-import { hasCode, rangeOf } from "./run";
+import { rangeOf } from "./run";
 
 // A fifth of the 5 MB is left for what the estimates miss.
 const BYTES_PER_REQUEST = 4_000_000;
@@ -18,23 +18,14 @@ interface Step {
   queue(context: Excel.RequestContext, inventory: Inventory): void;
 }
 
-export async function applyEdits(edits: readonly Edit[]): Promise<void> {
+export async function applyEdits(context: Excel.RequestContext, edits: readonly Edit[]): Promise<void> {
   const requests = batches(edits.flatMap(stepsOf), ({ bytes }) => bytes, BYTES_PER_REQUEST);
-  const write = async (context: Excel.RequestContext) => {
-    const application = context.application.load("calculationMode");
-    const inventory = await Inventory.take(context, edits);
-    for (const steps of requests) await send(context, inventory, steps);
-    // Callers read totals back, and a workbook set to calculate by hand would show old ones.
-    if (application.calculationMode === "Manual" && edits.some(changesValues)) application.calculate("Recalculate");
-  };
-  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.20")) return Excel.run(write);
-  try {
-    await Excel.run({ mergeUndoGroup: true }, write);
-  } catch (error) {
-    // What can be undone differs between platforms, and the edits matter more than undoing them in one step.
-    if (!hasCode(error, "UndoNotSupported")) throw error;
-    await Excel.run(write);
-  }
+  const application = context.application.load("calculationMode");
+  const inventory = await Inventory.take(context, edits);
+  for (const steps of requests) await send(context, inventory, steps);
+  // Callers read totals back, and a workbook set to calculate by hand would show old ones.
+  if (application.calculationMode === "Manual" && edits.some(changesValues)) application.calculate("Recalculate");
+  await context.sync();
 }
 
 function send(context: Excel.RequestContext, inventory: Inventory, steps: readonly Step[]): Promise<void> {

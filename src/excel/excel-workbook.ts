@@ -4,11 +4,12 @@ import { applyEdits } from "./apply-edits";
 import { readFormulas } from "./read-formulas";
 import { readOutline } from "./read-outline";
 import { readValues } from "./read-values";
-import { explained, run } from "./run";
+import { explained, hasCode, run } from "./run";
 
 /** The workbook that the add-in is open in. Whatever Excel refuses becomes an `InputError`. */
 export class ExcelWorkbook implements Workbook {
   readonly recalculates = true;
+  private undoGroup: Excel.RequestContext | null = null;
 
   outline(): Promise<Outline> {
     return run(readOutline);
@@ -23,6 +24,29 @@ export class ExcelWorkbook implements Workbook {
   }
 
   async apply(edits: readonly Edit[]): Promise<void> {
-    if (edits.length > 0) await explained(() => applyEdits(edits));
+    if (edits.length > 0) await this.asOneUndoStep(() => explained(() => this.write(edits)));
+  }
+
+  /** Lets one Ctrl+Z undo every `apply` that is made while `work` runs, where Excel can do that. */
+  asOneUndoStep<T>(work: () => Promise<T>): Promise<T> {
+    if (this.undoGroup || !Office.context.requirements.isSetSupported("ExcelApi", "1.20")) return work();
+    return Excel.run({ mergeUndoGroup: true }, async (context) => {
+      this.undoGroup = context;
+      try {
+        return await work();
+      } finally {
+        if (this.undoGroup === context) this.undoGroup = null;
+      }
+    });
+  }
+
+  private async write(edits: readonly Edit[]): Promise<void> {
+    try {
+      if (this.undoGroup) return await applyEdits(this.undoGroup, edits);
+    } catch (error) {
+      // What can be undone differs between platforms, and the edits matter more than undoing them in one step.
+      if (!hasCode(error, "UndoNotSupported")) throw error;
+    }
+    await Excel.run((context) => applyEdits(context, edits));
   }
 }
