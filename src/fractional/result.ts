@@ -36,6 +36,8 @@ export interface AnaloguePivot {
   leaving: string;
   /** L after the pivot, or null while a feasible point is still being sought. */
   objective: number | null;
+  /** The plan t / t0 after the pivot, when the model is small and there is one. */
+  x?: number[];
 }
 
 export interface CharnesCooperLog {

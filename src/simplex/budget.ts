@@ -21,6 +21,10 @@ export class Budget {
     return Math.max(0, this.deadline - performance.now()) / 1000;
   }
 
+  get cancellable(): boolean {
+    return this.signal !== undefined;
+  }
+
   get cancelled(): boolean {
     return this.signal?.aborted ?? false;
   }

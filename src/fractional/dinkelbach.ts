@@ -1,0 +1,113 @@
+import type { LpSolver } from "../simplex/program";
+import { seekPositive, walkUntilPositive } from "./denominator";
+import { type Ending, optimal, unattained, unbounded } from "./endings";
+import { isSmall } from "./log-limits";
+import { parametricCost, toArray } from "./model";
+import { failure, haltFor, provesBound } from "./proof";
+import type { DinkelbachLog, DinkelbachStep } from "./result";
+import { ratioOf, type Site, type StandardForm } from "./standard-form";
+
+// λ converges faster than linearly, and passes no corner twice. So many steps mean that rounding has taken over.
+const MAX_STEPS = 200;
+// P − λ·D must be this share of its terms to count as a gain, and within the next to count as a tie.
+const GAIN = 1e-13;
+const TIE = 1e-11;
+// When rounding hides whether λ can be beaten, it is raised by these shares in turn, until the answer is clear.
+const NUDGES = [0, 1e-11, 1e-9, 1e-7];
+
+/** Dinkelbach's method: raises λ to the ratio of each maximiser of P − λ·D, until nothing does better than λ. */
+export class Dinkelbach {
+  private readonly steps: DinkelbachStep[] = [];
+  private start: number[] | undefined;
+
+  constructor(
+    private readonly form: StandardForm,
+    private readonly lp: LpSolver,
+    private readonly onStep?: () => void,
+  ) {}
+
+  get log(): DinkelbachLog {
+    const { steps, start, lp } = this;
+    return { method: "dinkelbach", steps, ...(start && { start }), pivots: lp.pivots };
+  }
+
+  /** Starts from a point or ray that minimises `cost`: any feasible point will do, but a good one saves steps. */
+  async run(cost: Float64Array): Promise<Ending> {
+    const start = await findStart(this.form, this.lp, cost);
+    if ("status" in start) return start;
+    if (start.weight === 1 && isSmall(this.form.polyhedron)) this.start = toArray(start.x);
+    return this.climb(start);
+  }
+
+  /** `leader` is the point or ray with the best ratio so far. Its D is positive. */
+  async climb(leader: Site): Promise<Ending> {
+    const { form, lp } = this;
+    for (let nudge = 0; nudge < NUDGES.length && this.steps.length < MAX_STEPS;) {
+      const lambda = ratioOf(leader) + (NUDGES[nudge] * leader.pSize) / leader.d;
+      if (!Number.isFinite(lambda)) return failure("the numbers grew too large to hold");
+      const pivotsBefore = lp.pivots;
+      const step = await lp.minimise(parametricCost(form, lambda));
+      if (step.status === "stopped" && step.x) form.visit(step.x);
+      if (step.status !== "optimal" && step.status !== "unbounded") return haltFor(form.polyhedron, step);
+
+      const point = form.visit(step.x);
+      const found = step.status === "optimal" ? point : form.visit(step.ray, 0);
+      this.record(lambda, found, lp.pivots - pivotsBefore);
+      if (advantage(found, ratioOf(leader)) > GAIN) {
+        if (found.d <= 0) return unbounded(form, form.best ?? along(form, point, leader), found);
+        leader = found;
+        nudge = 0;
+      } else if (step.status === "optimal" && provesBound(form.polyhedron, form, lambda, step.duals)) {
+        return this.conclude(leader, point);
+      } else nudge++;
+    }
+    return failure("the best ratio that was found could not be proved best");
+  }
+
+  /** Nothing beats the leader, and `point` maximises P − λ·D. A ray's ratio is reached only if that maximum is 0. */
+  private conclude(leader: Site, point: Site): Ending {
+    const { form } = this;
+    if (leader.weight === 1) return optimal(form, leader);
+    const defined = along(form, point, leader);
+    return advantage(point, ratioOf(leader)) >= -TIE ? optimal(form, defined) : unattained(form, defined, leader);
+  }
+
+  private record(lambda: number, found: Site, pivots: number): void {
+    const { sense, sign, polyhedron } = this.form;
+    const f = Math.abs(advantage(found, lambda)) <= GAIN ? 0 : found.p - lambda * found.d;
+    this.steps.push({
+      k: this.steps.length + 1,
+      lambda: this.form.userValue(lambda),
+      f: found.weight === 1 ? sense * sign * f + 0 : null,
+      numerator: sense * sign * found.p + 0,
+      denominator: sign * found.d + 0,
+      pivots,
+      ...(found.weight === 1 && isSmall(polyhedron) && { x: toArray(found.x) }),
+    });
+    this.onStep?.();
+  }
+}
+
+/** A point or a ray with D > 0, if possible one that minimises `cost`. If there is none, the solve is over. */
+export async function findStart(form: StandardForm, lp: LpSolver, cost: Float64Array): Promise<Site | Ending> {
+  const step = await lp.minimise(cost);
+  if (step.status === "stopped" && step.x) form.visit(step.x);
+  if (step.status !== "optimal" && step.status !== "unbounded") return haltFor(form.polyhedron, step);
+  const point = form.visit(step.x);
+  const ray = step.status === "unbounded" ? form.visit(step.ray, 0) : undefined;
+  if (ray && ray.d > 0 && !(point.d > 0 && ratioOf(point) >= ratioOf(ray))) return ray;
+  if (point.d > 0) return point;
+  const peak = await seekPositive(form.denominator, form.polyhedron, lp);
+  if (peak.status !== "found") return peak;
+  return peak.positive ? form.visit(peak.x) : { status: "bad-denominator", zero: toArray(peak.x) };
+}
+
+/** P − λ·D, as a share of its terms. */
+function advantage({ p, d, pSize, dSize }: Site, lambda: number): number {
+  return (p - lambda * d) / (pSize + Math.abs(lambda) * dSize) || 0;
+}
+
+/** The point itself if D > 0 there, and otherwise one further along the ray. */
+function along(form: StandardForm, point: Site, ray: Site): Site {
+  return point.d > 0 ? point : form.visit(walkUntilPositive(form.denominator, point.x, ray.x));
+}

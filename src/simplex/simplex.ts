@@ -1,0 +1,146 @@
+import type { Budget } from "./budget";
+import { boundsCross } from "./certificate";
+import { crashBasis } from "./crash";
+import { Engine } from "./engine";
+import { multiplyTransposed } from "./matrix";
+import type { LpOutcome, LpSolver, Polyhedron } from "./program";
+import { chooseScaling } from "./scaling";
+import { NOISE, readDuals, readEdge } from "./solution";
+import { runNow, runWithin, type Work } from "./work";
+import { EITHER_WAY, type Workspace } from "./workspace";
+
+/** Where a variable is: in the basis, at a bound, or at zero for want of any bound. */
+export type Place = "basic" | "lower" | "upper" | "free";
+
+/**
+ * A sparse revised simplex with bounded variables. Every solve starts from the last basis, even after bounds change.
+ * All that goes in and comes out is in the caller's units. With n columns, variable n + i is row i's activity.
+ */
+export class Simplex implements LpSolver {
+  /** Called after each pivot. */
+  onPivot: ((entering: number, leaving: number) => void) | undefined;
+  private readonly polyhedron: Polyhedron;
+  private engine: Engine | undefined;
+
+  constructor(
+    { matrix, rowLower, rowUpper, lower, upper }: Polyhedron,
+    private readonly budget: Budget,
+  ) {
+    this.polyhedron = {
+      matrix,
+      rowLower: rowLower.slice(),
+      rowUpper: rowUpper.slice(),
+      lower: lower.slice(),
+      upper: upper.slice(),
+    };
+  }
+
+  get pivots(): number {
+    return this.engine?.space.pivots ?? 0;
+  }
+
+  async minimise(cost: Float64Array): Promise<LpOutcome> {
+    if (this.budget.spent) return { status: "stopped" };
+    if (boundsCross(this.polyhedron)) {
+      return { status: "infeasible", farkas: new Float64Array(this.polyhedron.matrix.rows) };
+    }
+    return (await runWithin(this.budget, this.solve(cost))) ?? { status: "stopped", x: this.feasiblePoint() };
+  }
+
+  /** During a solve: the point reached, once it is feasible. */
+  feasiblePoint(): Float64Array | undefined {
+    return this.engine?.feasiblePoint();
+  }
+
+  setBounds(column: number, lower: number, upper: number): void {
+    this.polyhedron.lower[column] = lower;
+    this.polyhedron.upper[column] = upper;
+    this.engine?.space.program.setBounds(column, lower, upper);
+  }
+
+  setRowLimits(row: number, lower: number, upper: number): void {
+    this.polyhedron.rowLower[row] = lower;
+    this.polyhedron.rowUpper[row] = upper;
+    this.engine?.space.program.setBounds(this.polyhedron.matrix.columns + row, lower, upper);
+  }
+
+  /** The place of every variable. A fixed one that is not basic is "lower". */
+  getBasis(): Place[] {
+    const { isBasic, move, program } = this.factorised();
+    return Array.from(move, (direction, j): Place => {
+      if (isBasic[j]) return "basic";
+      if (direction === EITHER_WAY) return "free";
+      return direction * program.unit[j] < 0 ? "upper" : "lower";
+    });
+  }
+
+  /** There must be one basic variable for each row. Any that depend on the others are replaced. */
+  setBasis(places: readonly Place[]): void {
+    const { space } = runNow(this.prepare());
+    const basic = [...places.keys()].filter((j) => places[j] === "basic");
+    if (places.length !== space.x.length || basic.length !== space.basic.length) {
+      throw new RangeError("A basis has a place for every column and row, and as many basic variables as rows.");
+    }
+    space.lower.set(space.program.lower);
+    space.upper.set(space.program.upper);
+    space.setBasis(basic);
+    places.forEach((place, j) => {
+      if (place !== "basic") space.place(j, place === (space.program.unit[j] > 0 ? "upper" : "lower"));
+    });
+  }
+
+  /** The variable at each position of the basis. Positions hold until the next solve. */
+  basicVariables(): Int32Array {
+    return this.factorised().basic.slice();
+  }
+
+  /** The duals that any cost has at the current basis, without a pivot. */
+  duals(cost: Float64Array): Float64Array {
+    const space = this.factorised();
+    space.program.setCost(cost);
+    return space.program.unscaleDuals(readDuals(space, space.program.cost, NOISE));
+  }
+
+  /** How fast each basic variable, by position, changes as this non-basic variable rises. */
+  tableauColumn(variable: number): Float64Array {
+    const space = this.factorised();
+    const { unit } = space.program;
+    const edge = readEdge(space, variable, 1, NOISE);
+    return Float64Array.from(space.basic, (j) => (edge[j] * unit[j]) / unit[variable] + 0);
+  }
+
+  /** How fast the variable at this position changes as each non-basic variable rises. It is 0 for the basic ones. */
+  tableauRow(position: number): Float64Array {
+    const space = this.factorised();
+    const { basic, isBasic, matrix, program } = space;
+    const costs = new Float64Array(matrix.columns);
+    costs[basic[position]] = -1;
+    const y = readDuals(space, costs, NOISE);
+    const sizes = multiplyTransposed({ ...matrix, value: matrix.value.map(Math.abs) }, y.map(Math.abs));
+    return multiplyTransposed(matrix, y).map((rate, j) =>
+      isBasic[j] || Math.abs(rate) <= NOISE * sizes[j] ? 0 : (rate * program.unit[basic[position]]) / program.unit[j],
+    );
+  }
+
+  private *solve(cost: Float64Array): Work<LpOutcome> {
+    const engine = yield* this.prepare();
+    engine.space.onPivot = this.onPivot;
+    return yield* engine.minimise(cost);
+  }
+
+  private *prepare(): Work<Engine> {
+    if (this.engine) return this.engine;
+    const scaling = yield* chooseScaling(this.polyhedron, this.budget);
+    if (this.budget.due()) yield;
+    const engine = new Engine(this.polyhedron, scaling, this.budget);
+    if (this.budget.due()) yield;
+    engine.space.setBasis(crashBasis(engine.space));
+    return (this.engine = engine);
+  }
+
+  private factorised(): Workspace {
+    const { space } = runNow(this.prepare());
+    if (!space.factor.valid) runNow(space.refactorise());
+    return space;
+  }
+}
