@@ -19,9 +19,17 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
   validateProblem(problem);
   if (budget.due()) await budget.pause();
   const model = toModel(problem);
-  const { outcome, log } = problem.variables?.some(({ integer }) => integer)
-    ? await solveWholeNumbers(model, budget, onProgress)
-    : await solveContinuous(model, budget, { method, onProgress, names: problem });
+  const whole = wholeVariables(problem);
+  const { outcome, log } =
+    whole.length > 0
+      ? await solveWholeNumbers({ ...model, whole }, budget, onProgress)
+      : await solveContinuous(model, budget, { method, onProgress, names: problem });
   const result: Result = { ...outcome, message: describeOutcome(problem, outcome), method: log.method, log };
   return options.explain ? { ...result, ...(await explain({ kind: "ratio", problem }, result, budget)) } : result;
+}
+
+function wholeVariables({ variables = [] }: Problem): number[] {
+  const whole: number[] = [];
+  for (let j = 0; j < variables.length; j++) if (variables[j].integer) whole.push(j);
+  return whole;
 }
