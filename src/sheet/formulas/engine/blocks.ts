@@ -1,0 +1,44 @@
+import { cellCount, within, type Area } from "../../area";
+
+// Below this, visiting the cells costs less than looking their block up.
+const SMALL_BLOCK = 16;
+
+export function areaKey({ sheet, row, column, rows, columns }: Area): string {
+  return `${row},${column},${rows},${columns},${sheet}`;
+}
+
+/**
+ * Cuts an area in two at a multiple of as high a power of two as possible, or gives null for a small one. Overlapping
+ * ranges, such as those of a running total, then come apart into the same few blocks, and each is worked on once.
+ */
+export function halves(area: Area): [Area, Area] | null {
+  if (cellCount(area) <= SMALL_BLOCK) return null;
+  const { rows, columns } = area;
+  if (rows >= columns) {
+    const upper = cut(area.row, rows);
+    return [within(area, 0, 0, upper, columns), within(area, upper, 0, rows - upper, columns)];
+  }
+  const left = cut(area.column, columns);
+  return [within(area, 0, 0, rows, left), within(area, 0, left, rows, columns - left)];
+}
+
+function cut(start: number, length: number): number {
+  const last = start + length - 1;
+  const highestDifference = 31 - Math.clz32(start ^ last);
+  return ((last >> highestDifference) << highestDifference) - start;
+}
+
+export function forEachCell(area: Area, visit: (row: number, column: number) => void): void {
+  for (let i = 0; i < area.rows; i++) for (let j = 0; j < area.columns; j++) visit(area.row + i, area.column + j);
+}
+
+/** The smallest area that holds both. */
+export function around(a: Area, b: Area): Area {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
+  return { sheet: a.sheet, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
+}
+
+export function cellAt(sheet: string, row: number, column: number): Area {
+  return { sheet, row, column, rows: 1, columns: 1 };
+}
