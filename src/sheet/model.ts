@@ -22,9 +22,13 @@ export interface Labels {
   };
 }
 
+/** In `Outputs.solution`: a cell to leave as it is, and a cell that has no variable and is emptied. */
+export const LEAVE = -1;
+export const EMPTY = -2;
+
 /** Where the answer goes, beside the results sheet. */
 export interface Outputs {
-  /** Areas whose cells, row by row, take the variables (or the units' scores) in `variables`; -1 leaves a cell alone. */
+  /** Areas whose cells, row by row, take the variables (or the units' scores) in `variables`. */
   readonly solution: readonly { readonly area: Area; readonly variables: ArrayLike<number> }[];
   readonly objective?: Area;
   readonly status?: Area;
@@ -45,6 +49,9 @@ export interface SheetModel {
   /** The cells to select for a constraint, and for a variable or one of its bounds. */
   constraintCells(constraint: number): Area | undefined;
   variableCells(variable: number, side?: "lower" | "upper"): Area | undefined;
-  /** Asked once a plan is in the cells of a workbook that recalculates. Any fault undoes the write. */
+  /**
+   * For a model whose solution cells feed the sheet's own formulas. Those cells keep their values when there is no
+   * plan. This is asked once a plan is in them and the workbook has recalculated; any fault undoes the write.
+   */
   verify?(book: Workbook, plan: Plan): Promise<readonly Fault[]>;
 }

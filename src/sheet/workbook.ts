@@ -5,6 +5,9 @@ export interface CellError {
   readonly error: string;
 }
 
+/** The error of a formula whose value a file does not hold. */
+export const UNSAVED = "#UNSAVED";
+
 /** A blank cell is null. A string is always text, even when it starts with "=". */
 export type CellValue = number | string | boolean | CellError | null;
 
@@ -44,6 +47,12 @@ export interface TableOutline {
   readonly hasTotals: boolean;
 }
 
+/** How the user writes numbers. Without a thousands mark it is only a hint, which the cells can overrule. */
+export interface Culture {
+  readonly decimal: string;
+  readonly thousands: string;
+}
+
 /** Everything about a workbook but its cells. */
 export interface Outline {
   readonly sheets: readonly SheetOutline[];
@@ -52,8 +61,7 @@ export interface Outline {
   readonly activeSheet: string;
   /** Sheets cannot be added. */
   readonly structureProtected: boolean;
-  /** How the user writes numbers, where that is known. */
-  readonly culture?: { readonly decimal: string; readonly thousands: string };
+  readonly culture?: Culture;
 }
 
 /** What is left out stays as it is. Colours are "#RRGGBB". */

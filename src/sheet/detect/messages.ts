@@ -1,0 +1,30 @@
+import { listed, quoted } from "../wording";
+
+const PICK = "Select only the model's cells, or give its ranges the LFP_ names.";
+
+export const DETECTION = {
+  nothing: (where: string) =>
+    `No model was found ${where}. Lay out two rows for the ratio, then constraints that each end in a sense (<=, >= or =) and a limit; or name the ranges, starting with LFP_Numerator.`,
+  tooLarge: (area: string) => `${area} is too large to search. ${PICK}`,
+  noRatio: (block: string) =>
+    `${block} looks like constraints, but two rows for the ratio were not found beside it. Add them, such as Profit and Cost, or name the ranges.`,
+  whichRows: (rows: readonly string[]) =>
+    `It is not clear which two of ${listed(rows)} make the ratio. Label them Numerator and Denominator. ${PICK}`,
+  whichTables: (tables: readonly string[]) =>
+    `It is not clear which two of ${listed(tables)} make the ratio. Title them Numerator and Denominator. ${PICK}`,
+  whichConstant: (cells: readonly string[]) =>
+    `${listed(cells)} could each be the fixed amount of the same part of the ratio. Keep one, or name the ranges.`,
+  whoseConstant: (cell: string, label: string) =>
+    `${cell}, ${quoted(label)}, could belong on top of the ratio or below it. Move it to the end of its row, or name the ranges.`,
+  twoBounds: (rows: readonly string[]) =>
+    `${listed(rows)} seem to give the same kind of bound. Keep one, or name the ranges.`,
+  twoAmounts: (lines: readonly string[], kind: string) =>
+    `${listed(lines)} could each be the ${kind}, and they differ. Keep one, or name the ranges.`,
+  twoGoals: (cells: readonly string[]) => `${listed(cells)} ask for opposite goals. Keep one of them.`,
+  otherSense: (cell: string) =>
+    `${cell} is not the sense that a transport model has: supplies are <= and demands are >=. Write the model as a table of constraints.`,
+
+  leftOut: (cells: string, label: string) => `${cells}${label && ` (${label})`} was left out of the model.`,
+  otherTable: (cell: string) => `There may be another model at ${cell}. Select its cells to use that one.`,
+  notInSelection: () => "The selection holds no whole model, so the sheet was searched.",
+};

@@ -1,0 +1,190 @@
+import { address } from "../area";
+import { InputError } from "../fault";
+import { topicOf, type Topic } from "../read/topics";
+import { isDash, kindOf, parseNoBound, parseWholeness } from "../read/words";
+import type { CellValue } from "../workbook";
+import type { Frame } from "./frame";
+import { DETECTION } from "./messages";
+import { isPartTopic, pairByLabels } from "./ratio";
+import { between, type Survey } from "./survey";
+
+/** A row of the table that has no sense. */
+export interface Row {
+  readonly i: number;
+  readonly label: string;
+  readonly topic?: Topic;
+  /** How many of its cells under the variables hold a number. */
+  readonly numbers: number;
+}
+
+type RowRole = "lower" | "upper" | "integer" | "solution";
+
+/** What each row of the table is for. */
+export interface Rows {
+  readonly parts: readonly [Row, Row];
+  /** The constraints run from `top` up to `bottom`, and take in any row that should have a sense but has none. */
+  readonly top: number;
+  readonly bottom: number;
+  readonly others: Partial<Record<RowRole, Row>>;
+  /** A row that holds a plan, whether or not it may be written to. */
+  readonly plan?: Row;
+  readonly leftOut: readonly Row[];
+}
+
+// More empty rows than this end a table.
+const MAX_GAP = 4;
+
+export function sortRows(survey: Survey, frame: Frame): Rows {
+  const rows = rowsWithoutSense(survey, frame);
+  const [first, last] = [frame.senseRows[0], frame.senseRows[frame.senseRows.length - 1]];
+  const hasLimit = ({ i }: Row) => survey.isNumber(i, frame.limit) && !survey.isTotalFormula(i, frame.limit);
+  const hasBadSense = ({ i }: Row) => survey.at(i, frame.sense) !== null && !survey.isNumber(i, frame.sense);
+  const isSpecial = (row: Row) => isSpecialRow(survey, frame, row) && !hasLimit(row);
+
+  const plain = rows.filter((row) => row.numbers > 0 && !isSpecial(row));
+  const isNear = nearness(survey, frame, rows);
+  const isAmongConstraints = (row: Row) => row.i > first && row.i < last;
+  const parts = chooseParts(survey, frame, withoutNumberHeadings(survey, frame, plain), {
+    isNear,
+    hasLimit,
+    isAmongConstraints,
+  });
+
+  const rest = plain.filter((row) => !parts.includes(row) && isNear(row) && !isNumberHeading(survey, frame, row));
+  const broken = rest.filter((row) => hasLimit(row) || hasBadSense(row));
+  let [top, bottom] = [Math.min(first, broken[0]?.i ?? first), Math.max(last, broken.at(-1)?.i ?? last) + 1];
+  // A row that touches the constraints and lacks both sense and limit is a constraint that was not finished.
+  const unfinished = new Set(rest.filter(({ topic }) => !isPartTopic(topic) && topic !== "total").map(({ i }) => i));
+  while (unfinished.has(bottom)) bottom++;
+  while (unfinished.has(top - 1) && parts.every(({ i }) => i < top - 1)) top--;
+
+  const special = rows.filter((row) => isSpecial(row) && isNear(row) && !parts.includes(row));
+  const others = specialRoles(survey, frame, special);
+  const plan = others.solution ?? special.find(({ topic }) => topic === "quantity");
+  const unused = special.filter(
+    (row) => row.numbers > 0 && row.topic !== "total" && row.topic !== "fixed" && !Object.values(others).includes(row),
+  );
+  return { parts, top, bottom, others, plan, leftOut: [...rest.filter(({ i }) => i < top || i >= bottom), ...unused] };
+}
+
+function rowsWithoutSense(survey: Survey, { senseRows, left, right }: Frame): Row[] {
+  const sensed = new Set(senseRows);
+  const columns = between(left, right);
+  return between(0, survey.rows).flatMap((i) => {
+    if (sensed.has(i)) return [];
+    const texts = between(left - 3, left)
+      .map((j) => survey.text(i, j))
+      .filter(Boolean);
+    // Of "Objective | Profit" the telling word is the nearer, and of "Profit | £ a unit" the farther.
+    const label = texts.findLast((text) => topicOf(text)) ?? texts.at(-1) ?? "";
+    const numbers = columns.filter((j) => survey.isNumber(i, j)).length;
+    return label || numbers > 0 ? { i, label, topic: topicOf(label), numbers } : [];
+  });
+}
+
+/** Bounds, plans, totals and lone labelled figures are not parts of the ratio, nor constraints. */
+function isSpecialRow(survey: Survey, { left, right }: Frame, { i, topic, label, numbers }: Row): boolean {
+  if (
+    numbers === 1 &&
+    (survey.isTotalFormula(i, left) || /ratio\b|\/|^total\b|^q\b/i.test(label)) &&
+    right - left > 1
+  ) {
+    if (survey.isNumber(i, left) && survey.at(i, left + 1) === null) return true;
+  }
+  if (topic !== undefined) return !isPartTopic(topic);
+  return numbers > 0 && between(left, right).every((j) => survey.roughly(i, j) === 0);
+}
+
+/** Whether a row belongs with the table. */
+function nearness(survey: Survey, { senseRows }: Frame, rows: readonly Row[]): (row: Row) => boolean {
+  const filled = new Set(rows.map(({ i }) => i));
+  const reach = (from: number, step: number) => {
+    let end = from;
+    for (let i = from + step; Math.abs(i - end) <= MAX_GAP + 1 && i >= 0 && i < survey.rows; i += step)
+      if (filled.has(i)) end = i;
+    return end;
+  };
+  const [top, bottom] = [reach(senseRows[0], -1), reach(senseRows[senseRows.length - 1], 1)];
+  return ({ i }) => i >= top && i <= bottom;
+}
+
+/** Years or product numbers: 2026, 2027, 2028, with no label that makes them a part of the ratio. */
+function isNumberHeading(survey: Survey, { left, right }: Frame, { i, label, numbers }: Row): boolean {
+  const steps = between(left + 1, right).filter(
+    (j) => survey.isNumber(i, j) && survey.roughly(i, j) === survey.roughly(i, j - 1) + 1,
+  );
+  const isCounting = numbers > 1 && steps.length === numbers - 1;
+  return (
+    /^(product|item|year|month|week|period|code|id|no\.?|sku|project|option)s?$/i.test(label) ||
+    (isCounting && label === "")
+  );
+}
+
+function withoutNumberHeadings(survey: Survey, frame: Frame, rows: readonly Row[]): Row[] {
+  const kept = rows.filter((row) => !isNumberHeading(survey, frame, row));
+  // Two unlabelled rows may count by chance; a labelled table with a row of years has no ratio.
+  return kept.length >= 2 || rows.some(({ label }) => label) ? kept : [...rows];
+}
+
+type Tests = Record<"isNear" | "hasLimit" | "isAmongConstraints", (row: Row) => boolean>;
+
+function chooseParts(
+  survey: Survey,
+  frame: Frame,
+  all: readonly Row[],
+  { isNear, hasLimit, isAmongConstraints }: Tests,
+): [Row, Row] {
+  const { senseRows, left, right } = frame;
+  const outside = all.filter((row) => !isAmongConstraints(row) || isPartTopic(row.topic));
+  const candidates = outside.filter(isNear).length >= 2 ? outside.filter(isNear) : outside;
+  if (candidates.length < 2) {
+    const area = survey.area(senseRows[0], left, senseRows[senseRows.length - 1] - senseRows[0] + 1, right - left);
+    throw new InputError([{ message: DETECTION.noRatio(address(area)), area }]);
+  }
+  if (candidates.length === 2) return [candidates[0], candidates[1]];
+  const labelled = pairByLabels(candidates);
+  if (labelled) return labelled;
+
+  // The rows after the first two are constraints without a sense if they all have limits, and say nothing else.
+  const [a, b, ...rest] = candidates;
+  if (b.i === a.i + 1 && rest.every((row) => hasLimit(row) && !isPartTopic(row.topic))) return [a, b];
+  const named = candidates
+    .slice(0, 8)
+    .map(({ i, label }) => survey.address(i, left, 1, right - left) + (label && ` (${label})`));
+  throw new InputError([{ message: DETECTION.whichRows(named), area: survey.area(a.i, left, 1, right - left) }]);
+}
+
+function specialRoles(survey: Survey, { left, right }: Frame, rows: readonly Row[]): Rows["others"] {
+  const roles: Rows["others"] = {};
+  for (const row of rows) {
+    const cells = between(left, right)
+      .map((j) => survey.at(row.i, j))
+      .filter((cell) => cell !== null);
+    const role = roleOf(row, cells);
+    const earlier = role && roles[role];
+    if (role && !earlier) roles[role] = row;
+    if (!earlier || role === "solution") continue;
+    const both = [earlier, row].map(({ i }) => survey.address(i, left, 1, right - left));
+    throw new InputError([{ message: DETECTION.twoBounds(both), area: survey.area(row.i, left, 1, right - left) }]);
+  }
+  return roles;
+}
+
+/** A row is written to only if it is plainly the answer, or is a quantity with nothing in it to lose. */
+function roleOf({ topic, label, numbers }: Row, cells: readonly CellValue[]): RowRole | undefined {
+  switch (topic) {
+    case "lower":
+    case "upper":
+      return numbers > 0 || cells.some((cell) => parseNoBound(cell) ?? isDash(cell)) ? topic : undefined;
+    case "integer":
+      return cells.some(parseWholeness) ? topic : undefined;
+    case "solution":
+      return cells.every((cell) => kindOf(cell) === "number") && (numbers > 0 || !/variables|cells/i.test(label))
+        ? "solution"
+        : undefined;
+    case "quantity":
+      return numbers > 0 && cells.every((cell) => cell === 0 || cell === "0") ? "solution" : undefined;
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,68 @@
+import { address, type Area } from "../area";
+import type { Block } from "../read/block";
+import { labelText } from "../read/labels";
+import { readingsOf } from "../read/number";
+import { kindOf, parseSense } from "../read/words";
+import type { Formula, Grid } from "../workbook";
+
+/** The cells that are searched, upright or turned, with the questions that detection asks of them. */
+export class Survey {
+  readonly rows: number;
+  readonly columns: number;
+
+  /** `formulas` covers the block, or is empty if they were not fetched. */
+  constructor(
+    readonly block: Block,
+    private readonly origin: Area,
+    private readonly formulas: Grid<Formula | null>,
+  ) {
+    [this.rows, this.columns] = [block.filledRows, block.filledColumns];
+  }
+
+  turn(): Survey {
+    return new Survey(this.block.turn(), this.origin, this.formulas);
+  }
+
+  at(i: number, j: number) {
+    return i < 0 || j < 0 ? null : this.block.at(i, j);
+  }
+
+  isNumber(i: number, j: number): boolean {
+    return kindOf(this.at(i, j)) === "number";
+  }
+
+  /** A cell's value for a rough comparison, with 0 for anything that is not a number. */
+  roughly(i: number, j: number): number {
+    const cell = this.at(i, j);
+    const readings = typeof cell === "string" ? readingsOf(cell) : null;
+    return typeof cell === "number" ? cell : (readings?.["."] ?? readings?.[","] ?? 0);
+  }
+
+  /** A cell's text, unless it is a number or a sense. It may lie just outside a selection. */
+  text(i: number, j: number): string {
+    const cell = this.block.near(i, j);
+    return /\p{L}/u.test(String(cell)) || !parseSense(cell) ? labelText(cell) : "";
+  }
+
+  /** Whether a cell's formula adds up products or other cells, as the total of a row does. */
+  isTotalFormula(i: number, j: number): boolean {
+    const { formula = "" } = (this.block.turned ? this.formulas[j]?.[i] : this.formulas[i]?.[j]) ?? {};
+    return (
+      /SUMPRODUCT\(|MMULT\(/i.test(formula) ||
+      /\$[A-Z]*\$?\d.*\+.*\$[A-Z]*\$?\d/.test(formula.includes("*") ? formula : "")
+    );
+  }
+
+  area(i: number, j: number, rows = 1, columns = 1): Area {
+    return this.block.part(i, j, rows, columns).area ?? this.origin;
+  }
+
+  address(i: number, j: number, rows = 1, columns = 1): string {
+    return address(this.area(i, j, rows, columns));
+  }
+}
+
+/** The numbers from `first` up to, but not including, `end`. */
+export function between(first: number, end: number): number[] {
+  return Array.from({ length: Math.max(0, end - first) }, (_, k) => first + k);
+}

@@ -1,0 +1,45 @@
+import type { Method } from "../../fractional/problem";
+import { address } from "../area";
+import { InputError } from "../fault";
+import { FAULTS } from "../read/messages";
+import { Reading } from "../read/reading";
+import { fetchBlocks } from "../read/fetch";
+import { singleCell } from "../read/vectors";
+import { parseGoal, parseMethod, parseOrientation, parseReturns } from "../read/words";
+import type { Outline, Workbook } from "../workbook";
+import { refuseIfProtected } from "../write/check";
+import { nameEdits } from "./picker";
+import { resolveInput } from "./read-names";
+import { namesOf, readSettings, settingsEdit } from "./scope";
+
+const CHOICES = { goal: parseGoal, returns: parseReturns, orientation: parseOrientation };
+
+export function readMethod(outline: Outline, sheet: string): "auto" | Method {
+  return parseMethod(readSettings(outline, sheet).method ?? null) ?? "auto";
+}
+
+export async function saveMethod(book: Workbook, sheet: string, method: "auto" | Method): Promise<void> {
+  await book.apply([settingsEdit(await book.outline(), sheet, { method })]);
+}
+
+/** Puts a choice in the cell that its name points to, so that the sheet and the pane agree; or else in the name. */
+export async function saveChoice(
+  book: Workbook,
+  sheet: string,
+  role: keyof typeof CHOICES,
+  word: string,
+): Promise<void> {
+  const outline = await book.outline();
+  const defined = namesOf(outline, sheet).names[role];
+  const input = defined && resolveInput(role, defined.formula, outline, sheet);
+  if (typeof input !== "object" || !("area" in input)) return book.apply(nameEdits(outline, sheet, role, `"${word}"`));
+
+  const reading = new Reading(await fetchBlocks(book, outline, [input], "table"));
+  const block = reading.blocks[role];
+  const area = block && singleCell(reading, block, CHOICES[role])?.area;
+  if (!area) throw new InputError(reading.faults);
+  refuseIfProtected(outline, [area]);
+  const [[[formula]]] = await book.formulas([area]);
+  if (formula) throw new InputError([{ message: FAULTS.formulaChoice(address(area)), area }]);
+  await book.apply([{ kind: "cells", area, cells: [[word]] }]);
+}

@@ -1,0 +1,109 @@
+import type { Role } from "../names/roles";
+import type { CellValue } from "../workbook";
+import { upTo, type Block } from "./block";
+import { FAULTS } from "./messages";
+import type { Reading } from "./reading";
+import { asRow, type Guide } from "./vectors";
+import { kindOf } from "./words";
+import { plural } from "../wording";
+
+/** How many rows above a range, or columns to its left, its labels are looked for. */
+export const LABEL_REACH = 3;
+
+const WORD_INPUTS: readonly Role[] = ["sense", "lower", "upper", "integer", "goal", "status"];
+
+/** One label for each place asked about, or "" where there is none. */
+export type Found = readonly string[];
+
+export function labelText(cell: CellValue): string {
+  return typeof cell === "string" && kindOf(cell) !== "number" ? cell.trim().replace(/\s+/g, " ") : "";
+}
+
+/** The labels above these columns of a block: the nearby row of text that best tells them apart. */
+export function labelsAbove(reading: Reading, block: Block, columns: readonly number[]): Found {
+  let best: Found = [];
+  let mostDistinct = 0;
+  for (let i = -1; i >= -LABEL_REACH; i--) {
+    const labels = columns.map((j) => labelText(block.near(i, j)));
+    const distinct = new Set(labels.filter(Boolean)).size;
+    if (distinct === 0 && mostDistinct > 0) break;
+    if (distinct === 0 || columns.some((j) => !block.zeroMayBeBlank && kindOf(block.near(i, j)) === "number")) continue;
+    if (reading.touches(block.cell(i, columns[labels.findIndex(Boolean)]), WORD_INPUTS)) continue;
+    // A lone text above several columns is a title. Of two full rows, the nearer is usually the units.
+    const isTitle = distinct === 1 && columns.length > 1 && i < -1;
+    if (!isTitle && distinct >= mostDistinct + (columns.length > 1 ? 0 : 1)) [best, mostDistinct] = [labels, distinct];
+  }
+  return best;
+}
+
+/** The labels above the first of these blocks that has any. Blocks that list the same labels must agree in order. */
+export function sharedLabels(reading: Reading, blocks: readonly Block[], columns: readonly number[]): Found {
+  const [first, ...others] = blocks
+    .map((block) => ({ block, labels: labelsAbove(reading, block, columns) }))
+    .filter(({ labels }) => labels.length > 0);
+  for (const { block, labels } of others) {
+    const k = labels.findIndex((label, place) => label.toLowerCase() !== first.labels[place].toLowerCase());
+    if (k < 0 || !sameLabels(labels, first.labels)) continue;
+    const j = columns[k];
+    const message = FAULTS.otherOrder(block.where(0, j), labels[k], first.block.where(0, j), first.labels[k]);
+    reading.fault(message, block.part(0, j, 1, 1));
+  }
+  const count = (labels: Found) => labels.filter(Boolean).length;
+  return others.reduce((best, { labels }) => (count(labels) > count(best) ? labels : best), first?.labels ?? []);
+}
+
+/** Whether two full lists hold the same labels, in any order. */
+export function sameLabels(a: Found, b: Found): boolean {
+  const [mine, theirs] = [a, b].map((labels) => new Set(labels.filter(Boolean).map((label) => label.toLowerCase())));
+  return (
+    a.length > 0 && mine.size === a.length && theirs.size === a.length && [...mine].every((label) => theirs.has(label))
+  );
+}
+
+/** The labels that a name such as LFP_VariableNames gives for these columns of a guide, if it is defined. */
+export function givenLabels(reading: Reading, role: Role, guide: Guide, columns: readonly number[]): Found | undefined {
+  const block = reading.blocks[role];
+  if (!block) return undefined;
+  const row = asRow(block);
+  if (!row) return reading.fault(FAULTS.notALine(block.title), block) ?? undefined;
+  if (row.columns < guide.used) {
+    reading.fault(FAULTS.wrongSize(block.title, row.columns, plural(guide.used, guide.noun), guide.block.title), block);
+  }
+  // Every cell is text here, so only its place or the count can show that the first is a heading.
+  const lead = row.columns === guide.block.columns ? 0 : row.leadOver(guide.block);
+  const skipped = Math.max(0, lead ?? (row.filledColumns === guide.used + 1 ? 1 : 0));
+  return columns.map((j) => {
+    const cell = row.at(0, skipped + j);
+    return typeof cell === "number" || typeof cell === "string" ? String(cell).trim() : "";
+  });
+}
+
+/** The label to the left of a block's first row. */
+export function labelBeside(reading: Reading, block: Block): string {
+  return labelsAbove(reading, block.turn(), [0])[0] ?? "";
+}
+
+/** The texts that may be a table's title, nearest first: its corner, and the cells above that and its first heading. */
+export function titlesOf(table: Block): string[] {
+  const upright = table.turned ? table.turn() : table;
+  const places = [
+    [-1, -1],
+    ...upTo(LABEL_REACH - 1).flatMap((k) => [
+      [-2 - k, -1],
+      [-2 - k, 0],
+    ]),
+  ];
+  const titles: string[] = [];
+  // A title alone on the row above, where there are no headings.
+  if (upright.near(-1, 1) === null && upright.columns > 1) places.unshift([-1, 0]);
+  for (const [i, j] of places) {
+    if ([0, 1].some((column) => kindOf(upright.near(i, column)) === "number") && i < -1) break;
+    titles.push(labelText(upright.near(i, j)));
+  }
+  return titles.filter((title) => title && !/^(from|to|source|origin)s?\b|\\/i.test(title));
+}
+
+/** The labels that were found, with a stand-in such as "x1" for each that was not. */
+export function orStandIns(found: Found, count: number, prefix: string): string[] {
+  return upTo(count).map((k) => found[k] || `${prefix}${k + 1}`);
+}

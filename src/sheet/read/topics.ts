@@ -1,0 +1,62 @@
+/** What a label speaks of. "top" and "bottom" name a part of the ratio outright. */
+export type Topic =
+  | "top"
+  | "bottom"
+  | "fixed"
+  | "profit"
+  | "cost"
+  | "income"
+  | "lower"
+  | "upper"
+  | "integer"
+  | "total"
+  | "solution"
+  | "quantity"
+  | "effort";
+
+function words(alternatives: string): RegExp {
+  return new RegExp(`(?<!\\p{L})(?:${alternatives})s?(?!\\p{L})`, "iu");
+}
+
+// The first that matches wins, so "Total cost" is a cost and "Max profit" is a profit.
+const TOPICS: readonly (readonly [Topic, RegExp])[] = [
+  ["top", words("numerator|numérateur|zähler|numerador|pembilang|p ?\\(x\\)")],
+  ["bottom", words("denominator|dénominateur|nenner|denominador|penyebut|d ?\\(x\\)")],
+  ["fixed", words("fixed|constant|overhead|intercept|fixe|konstante|fixkosten")],
+  [
+    "profit",
+    words("profit|margin|contribution|gain|gewinn|bénéfice|marge|beneficio|ganancia|lucro|winst|keuntungan|laba"),
+  ],
+  ["cost", words("cost|expense|expenditure|spend|spending|outlay|investment|kosten|coût|cout|coste|costo|custo|biaya")],
+  ["lower", words("lower|min|minimum|at least|lb|floor")],
+  ["upper", words("upper|max|maximum|at most|ub|cap|ceiling")],
+  ["integer", words("integer|whole|binary")],
+  ["income", words("revenue|income|return|benefit|earning|output|yield|npv|turnover|umsatz|ertrag|ingreso")],
+  [
+    "total",
+    words(
+      "total|subtotal|sum|used|usage|lhs|left.hand side|actual|consumed|slack|spare|unused|shipped|sent|received|summe",
+    ),
+  ],
+  ["solution", words("solution|decision|answer|optimal|optimum|best plan|shipment|to (?:make|produce|buy|ship)|x\\*")],
+  [
+    "quantity",
+    words(
+      "plan|quantity|quantities|qty|amount|produce|produced|production|make|made|how many|flow|^units|^variable|^x$",
+    ),
+  ],
+  ["effort", words("input|risk|time|hour|capital")],
+];
+
+export function topicOf(label: string): Topic | undefined {
+  // In "Cost per unit of profit" the subject comes first.
+  const [subject] = label.split(/\sper\s/i);
+  return TOPICS.find(([, pattern]) => pattern.test(subject))?.[0];
+}
+
+export const SUPPLY = words(
+  "supply|supplies|capacity|capacities|available|availability|stock|angebot|offre|oferta|pasokan",
+);
+export const DEMAND = words(
+  "demand|need|needed|required|requirement|order|bedarf|nachfrage|demande|demanda|permintaan",
+);

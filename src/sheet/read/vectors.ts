@@ -1,0 +1,77 @@
+import { plural } from "../wording";
+import type { CellValue } from "../workbook";
+import { upTo, type Block } from "./block";
+import { headingColumns, headingRows } from "./headings";
+import { FAULTS, NOTES } from "./messages";
+import type { Reading } from "./reading";
+import { kindOf } from "./words";
+
+/** The cells that a vector must match, one a column. */
+export interface Guide {
+  readonly block: Block;
+  /** How many of its columns are in use; the rest are spare. */
+  readonly used: number;
+  /** What each column is, such as "variable". */
+  readonly noun: string;
+}
+
+/** Whether a cell is one of a vector's own values, though it may look like a label. */
+export type IsEntry = (cell: CellValue) => unknown;
+
+/** A row or a column as a row, without a line of labels beside it. Null if it is a table. */
+export function asRow(block: Block, isEntry?: IsEntry): Block | null {
+  if (block.rows === 1 || block.columns === 1) return block.rows === 1 ? block : block.turn();
+  for (const view of block.rows > block.columns ? [block.turn(), block] : [block, block.turn()]) {
+    const last = view.row(view.rows - 1);
+    const hasEntry = isEntry && upTo(last.filledColumns).some((j) => isEntry(last.at(0, j)));
+    if (headingRows(view) === view.rows - 1 && (hasEntry || headingColumns(last) < last.columns - 1)) return last;
+  }
+  return null;
+}
+
+/** A vector as a row whose cells match the guide's columns one for one, without a heading that was caught in it. */
+export function lineUp(reading: Reading, block: Block, guide: Guide, isEntry?: IsEntry): Block | null {
+  const row = block.isSingle && guide.block.turned ? block.turn() : asRow(block, isEntry);
+  if (!row) return reading.fault(FAULTS.notALine(block.title), block);
+  const lead = row.leadOver(guide.block);
+  if (row.columns === guide.block.columns && guide.used >= guide.block.columns - Math.abs(lead ?? 0)) {
+    if (lead) reading.note(NOTES.shifted(row.title, guide.block.title));
+    return row;
+  }
+
+  const skipped = leadingCells(row, guide, lead, isEntry);
+  const line = row.part(0, skipped);
+  // With a blank at each end and nothing to align it by, a longer range could start in either place.
+  const floats = lead !== 0 && skipped === 0 && line.columns > guide.block.columns && line.at(0, 0) === null;
+  if (line.columns >= guide.used && line.filledColumns <= guide.block.columns && !(floats && line.filledColumns > 0)) {
+    return line;
+  }
+  const found = line.columns < guide.used ? line.columns : Math.max(line.filledColumns, guide.block.columns + 1);
+  return reading.fault(FAULTS.wrongSize(block.title, found, plural(guide.used, guide.noun), guide.block.title), block);
+}
+
+/** How many cells at the start of a row are headings, or blanks before the guide begins. */
+function leadingCells(row: Block, guide: Guide, lead: number | undefined, isEntry?: IsEntry): number {
+  const isHeading = (j: number) => ["label", "code"].includes(kindOf(row.at(0, j))) && !isEntry?.(row.at(0, j));
+  if (lead === 0 && row.filledColumns <= guide.block.columns) return 0;
+  const before = upTo(Math.min(Math.max(lead ?? 0, 0), row.filledColumns));
+  if (lead !== undefined && lead > 0 && before.every((j) => row.seemsBlank(0, j) || isHeading(j))) return lead;
+
+  const spare = row.columns >= guide.used ? row.columns - guide.used : 0;
+  let count = 0;
+  for (let j = 0; j < Math.min(row.filledColumns, spare) && (row.seemsBlank(0, j) || isHeading(j)); j++) {
+    if (isHeading(j)) count = j + 1;
+  }
+  return count;
+}
+
+/** The one value of an input that may have its label, or the rest of a merged cell, with it. */
+export function singleCell(reading: Reading, block: Block, isEntry?: IsEntry): Block | null {
+  const row = asRow(block, isEntry);
+  const filled = row ? upTo(row.filledColumns).filter((j) => !row.seemsBlank(0, j)) : [];
+  if (!row || filled.length > 2) return reading.fault(FAULTS.notOneCell(block.title), block);
+  const [first = 0, second] = filled;
+  const isLabel = kindOf(row.at(0, first)) === "label" && !isEntry?.(row.at(0, first));
+  if (second !== undefined && !isLabel) return reading.fault(FAULTS.notOneCell(block.title), block);
+  return row.part(0, second ?? first, 1, 1);
+}
