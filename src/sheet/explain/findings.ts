@@ -2,7 +2,7 @@ import type { ConstraintSensitivity, Sensitivity } from "../../fractional/explai
 import type { Subject, SubjectWith } from "./subject";
 import { boundValue } from "./subject";
 import type { Statement } from "./topic";
-import { digitsBetween, figure, listed, roughly, unitOf } from "./words";
+import { digitsBetween, figure, someOf, roughly, unitOf } from "./words";
 
 type Optimum = SubjectWith<"optimal">;
 
@@ -37,7 +37,9 @@ function leverFindings(subject: Optimum, sensitivity: Sensitivity): Statement[] 
 
 function limitLevers(subject: Optimum, { constraints }: Sensitivity): Lever[] {
   return constraints.flatMap((row, i) => {
-    const { rhs } = subject.problem.constraints[i];
+    const { sense, rhs } = subject.problem.constraints[i];
+    // Without a range, nothing says that an equation can be moved at all.
+    if (sense === "=" && !row.range) return [];
     const size = subject.labels.transport ? 1 : Math.abs(rhs);
     return ([1, -1] as const).flatMap((step) => {
       const rate = step > 0 ? row.shadowPrice : (row.shadowPriceBelow ?? row.shadowPrice);
@@ -139,8 +141,8 @@ function tie({ model, labels, result }: Optimum): Statement | undefined {
 function nearMiss({ model, labels, problem, result }: Optimum): Statement | undefined {
   if ("ratios" in problem) return undefined;
   let nearest: { j: number; now: number; end: number; share: number } | undefined;
-  for (const [j, { reducedCost, numeratorRange = [] }] of (result.sensitivity?.variables ?? []).entries()) {
-    const [end, otherEnd] = numeratorRange.filter((value) => value !== null);
+  for (const [j, { reducedCost, numeratorRange }] of (result.sensitivity?.variables ?? []).entries()) {
+    const [end, otherEnd] = numeratorRange?.flatMap((value) => value ?? []) ?? [];
     if (result.x[j] !== 0 || reducedCost === 0 || end === undefined || otherEnd !== undefined) continue;
     const now = problem.numerator.coefficients[j];
     const share = Math.abs((end - now) / now);
@@ -168,5 +170,5 @@ function worstRatios({ labels, result }: Optimum): Statement | undefined {
     return { text: `Every ratio is ${level}, and no plan improves them all at once.` };
   return names.length === 1
     ? { text: `${names[0]} has the worst ratio, ${level}, and no plan improves it.` }
-    : { text: `${listed(names)} share the worst ratio, ${level}, and no plan improves them all at once.` };
+    : { text: `${someOf(names)} share the worst ratio, ${level}, and no plan improves them all at once.` };
 }

@@ -1,7 +1,7 @@
 import type { Bound, Conflict, LimitChange } from "../../fractional/explain/explanation";
 import { boundValue, type Subject } from "./subject";
 import { chooseRows, type Statement, type Topic, type TopicRow } from "./topic";
-import { figure, listed, SENSE_SIGNS } from "./words";
+import { figure, someOf, SENSE_SIGNS } from "./words";
 
 // More than this do not read well in one sentence.
 const MOST_IN_SENTENCE = 5;
@@ -59,7 +59,7 @@ function sayConflict(members: readonly Statement[]): Statement {
   if (members.length > MOST_IN_SENTENCE) {
     return { text: `The ${figure(members.length)} limits listed below cannot all hold. Relax one of them.` };
   }
-  const names = listed(members.map(({ text }) => text));
+  const names = someOf(members.map(({ text }) => text));
   const all = members.length === 2 ? "both" : "all";
   return { text: `These ${COUNTS[members.length - 2]} cannot ${all} hold: ${names}. Relax one of them.` };
 }

@@ -1,7 +1,7 @@
 import { sayRemedy } from "./denominator-topics";
 import type { SubjectWith } from "./subject";
 import { chooseRows, type Statement, type Topic } from "./topic";
-import { figure, listed } from "./words";
+import { figure, someOf } from "./words";
 
 type Runaway = SubjectWith<"unbounded" | "unattained">;
 
@@ -35,8 +35,8 @@ function growing({ labels, problem, result }: Runaway): Statement[] {
   const names = (side: string) => bounds.filter((b) => b.side === side).map((b) => labels.variables[b.variable]);
   const [rising, falling] = [names("upper"), names("lower")];
   const moves = [
-    rising.length > 0 && `${listed(rising)} can grow`,
-    falling.length > 0 && `${listed(falling)} can fall`,
+    rising.length > 0 && `${someOf(rising)} can grow`,
+    falling.length > 0 && `${someOf(falling)} can fall`,
   ];
   const effect =
     result.status === "unattained"
@@ -55,6 +55,6 @@ function growing({ labels, problem, result }: Runaway): Statement[] {
 function vanishing(subject: Runaway, names: readonly string[]): Statement[] {
   const { numerator, denominator } = subject.labels;
   const cause = `${denominator} can shrink to zero while ${numerator} does not, so the ratio has no limit.`;
-  const behind = names.length > 0 ? ` Look at ${listed(names)}.` : "";
+  const behind = names.length > 0 ? ` Look at ${someOf(names)}.` : "";
   return [{ text: cause + behind }, ...sayRemedy(subject)];
 }

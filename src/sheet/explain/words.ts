@@ -1,4 +1,5 @@
 import type { Sense } from "../../fractional/problem";
+import { listed } from "../wording";
 
 export const SENSE_SIGNS: Record<Sense, string> = { "<=": "≤", ">=": "≥", "=": "=" };
 
@@ -24,9 +25,9 @@ export function digitsBetween(a: number, b: number, least = 4): number {
 }
 
 /** "A, B and C", or "A, B, C and 4 more". */
-export function listed(items: readonly string[], most = 5): string {
+export function someOf(items: readonly string[], most = 5): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${figure(items.length - most + 1)} more`] : items;
-  return new Intl.ListFormat("en-GB").format(shown);
+  return listed(shown);
 }
 
 const UNITS = "hour|minute|day|week|month|shift|tonne|ton|kilo|gram|litre|liter|gallon|metre|meter|acre|hectare|pallet";

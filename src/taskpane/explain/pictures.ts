@@ -3,7 +3,7 @@ import type { Answer } from "../../fractional/task";
 import { curvePoints, tradeOffTopic } from "../../sheet/explain/optimum-topics";
 import { type Subject, subjectOf } from "../../sheet/explain/subject";
 import { chooseRows, type TopicTable } from "../../sheet/explain/topic";
-import { digitsBetween, figure, listed } from "../../sheet/explain/words";
+import { digitsBetween, figure, someOf } from "../../sheet/explain/words";
 import type { SheetModel } from "../../sheet/model";
 
 export interface Picture {
@@ -106,7 +106,7 @@ function describeRegion({ hub, levels, path }: Region, reached: boolean): string
       : "";
   if (!reached) return `${lines}No plan lies on the boldest line, but plans come ever closer to its ratio.`;
   const [start, ...later] = path.map(place);
-  const steps = later.length > 0 ? `The arrows show the steps from ${start} to ${listed(later)}. ` : "";
+  const steps = later.length > 0 ? `The arrows show the steps from ${start} to ${someOf(later)}. ` : "";
   return `${lines}${steps}The best plan is ${later.at(-1) ?? start}.`;
 }
 

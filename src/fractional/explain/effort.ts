@@ -1,0 +1,37 @@
+import type { LpOutcome, LpSolver, Polyhedron } from "../../simplex/program";
+import { Interruption } from "./interruption";
+
+// In matrix entries times solves: about two seconds' worth.
+const ALLOWANCE = 6e7;
+// What a solve costs however small the matrix is, in entries.
+const OVERHEAD = 2000;
+const PIVOTS_PER_SOLVE = 20;
+
+/** Caps the work on one refinement. It counts work and not time, so that every machine gives the same explanation. */
+export class Effort {
+  /** Whether some work was turned down. */
+  ranOut = false;
+  private solvesLeft: number;
+
+  constructor({ matrix: { rows, columns, start } }: Polyhedron) {
+    this.solvesLeft = ALLOWANCE / (OVERHEAD + rows + columns + start[columns]);
+  }
+
+  /** Whether more work may start. */
+  allows(): boolean {
+    this.ranOut ||= this.solvesLeft <= 0;
+    return !this.ranOut;
+  }
+
+  spend(solves: number): void {
+    this.solvesLeft -= solves;
+  }
+
+  async minimise(lp: LpSolver, cost: Float64Array): Promise<Exclude<LpOutcome, { status: "stopped" }>> {
+    const before = lp.pivots;
+    const outcome = await lp.minimise(cost);
+    if (outcome.status === "stopped") throw new Interruption("stopped");
+    this.spend(1 + (lp.pivots - before) / PIVOTS_PER_SOLVE);
+    return outcome;
+  }
+}

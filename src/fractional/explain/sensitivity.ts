@@ -1,0 +1,58 @@
+import type { Budget } from "../../simplex/budget";
+import { Simplex } from "../../simplex/simplex";
+import type { Problem } from "../problem";
+import type { StandardForm } from "../standard-form";
+import { CAVEATS } from "./caveats";
+import { describeColumn, nudgeBound, readColumns, widenColumn } from "./column-ranges";
+import { Effort } from "./effort";
+import type { Explanation } from "./explanation";
+import { breathe } from "./interruption";
+import { describeLimit, nudgeLimits, readLimits } from "./limit-prices";
+import { Nudger } from "./nudge";
+import { SignGuard } from "./sign-guard";
+import { findTie } from "./tie";
+import { vertexAt } from "./vertex";
+
+/** Prices, ranges and ties at the best plan x: first from one basis, then refined where one basis cannot tell. */
+export async function explainPrices(
+  problem: Problem,
+  form: StandardForm,
+  x: readonly number[],
+  budget: Budget,
+): Promise<Explanation> {
+  const { polyhedron } = form;
+  const lp = new Simplex(polyhedron, budget);
+  const [reading, nudging, widening] = [1, 2, 3].map(() => new Effort(polyhedron));
+  const vertex = await vertexAt(lp, form, polyhedron, x);
+  const rows = await readLimits(problem, vertex, reading, budget);
+  const columns = await readColumns(x.length, vertex, reading, budget);
+  const inPlanFirst = [...columns.filter(({ j }) => x[j] !== 0), ...columns.filter(({ j }) => x[j] === 0)];
+
+  const nudger = new Nudger(lp, form, vertex, nudging);
+  await nudgeLimits(rows, nudger);
+  if (vertex.degenerate) {
+    for (const column of inPlanFirst) await nudgeBound(column, vertex, nudger);
+    for (const column of inPlanFirst) await widenColumn(column, form, vertex, lp, widening);
+  }
+
+  const guard = await SignGuard.open(problem, form, budget);
+  for (const [i, { range }] of rows.entries()) if (range) await guard.cutLimit(i, range);
+  for (const { j, ranges } of inPlanFirst) {
+    if (budget.due()) await breathe(budget);
+    if (ranges) await guard.cutCoefficient(j, ranges[1]);
+  }
+
+  const tie = await findTie(form, vertex, budget);
+  return {
+    sensitivity: {
+      constraints: rows.map((row, i) => describeLimit(row, vertex, problem.constraints[i].rhs, form.sense)),
+      variables: columns.map((column) => describeColumn(column, form)),
+      ...(tie && { tie }),
+    },
+    caveats: [
+      ...(reading.ranOut ? [CAVEATS.rangesMissing] : []),
+      ...(nudging.ranOut ? [CAVEATS.pricesOneSided] : []),
+      ...(widening.ranOut || guard.effort.ranOut ? [CAVEATS.rangesNarrow] : []),
+    ],
+  };
+}
