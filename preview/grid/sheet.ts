@@ -1,4 +1,5 @@
 import {
+  AutoHeightController,
   FormulaDataModel,
   SetRangeValuesMutation,
   SetWorksheetColWidthMutation,
@@ -35,6 +36,7 @@ interface Extras {
 export class Sheet {
   protected = false;
   extras: Extras = { charts: [], dropDowns: [], arrays: [] };
+  private readonly unfitted: Area[] = [];
 
   constructor(
     private readonly engine: Engine,
@@ -124,6 +126,15 @@ export class Sheet {
     const cells: Cells = new ObjectMatrix();
     mapCells(area, (row, column) => cells.setValue(row, column, { s: style }));
     this.setCells(cells);
+    if (style.fs || style.tb) this.unfitted.push(area);
+  }
+
+  /** Makes rows as tall as their large or wrapped text, which Excel does by itself. */
+  fitRows(): void {
+    const ranges = this.unfitted.splice(0).map(toRange);
+    if (ranges.length === 0) return;
+    const { redos } = this.engine.injector.get(AutoHeightController).getUndoRedoParamsOfAutoHeight(ranges, this.id);
+    for (const mutation of redos) this.engine.execute(mutation, mutation.params);
   }
 
   setWidth(area: Area, pixels: number): void {

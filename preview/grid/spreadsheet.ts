@@ -64,6 +64,12 @@ export class Spreadsheet {
     return sheet;
   }
 
+  removeSheet(sheet: Sheet): void {
+    const other = this.sheets().find((candidate) => candidate !== sheet && !candidate.hidden);
+    if (other && sheet === this.active) this.activate(other);
+    this.engine.execute(RemoveSheetMutation, { subUnitId: sheet.id, subUnitName: sheet.name });
+  }
+
   /** Starts a new workbook with these empty sheets. */
   reset(sheets: readonly { name: string; hidden: boolean }[]): void {
     for (const name of this.names.all()) this.names.replace(name, null);
@@ -127,12 +133,6 @@ export class Spreadsheet {
     const sheet = this.known.get(id) ?? new Sheet(this.engine, this.history, id);
     this.known.set(id, sheet);
     return sheet;
-  }
-
-  private removeSheet(sheet: Sheet): void {
-    const other = this.sheets().find((candidate) => candidate !== sheet && !candidate.hidden);
-    if (other && sheet === this.active) this.activate(other);
-    this.engine.execute(RemoveSheetMutation, { subUnitId: sheet.id, subUnitName: sheet.name });
   }
 }
 

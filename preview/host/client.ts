@@ -51,11 +51,12 @@ export function startClient(host: Host, target: Window): Client {
     callback?.(info);
     return info;
   };
+  const office = { onReady };
   const context = officeContext(host, info);
   Object.assign(target, {
     OSF: { _OfficeAppFactory: { getContext: () => context, getHostInfo: () => ({ hostType: "excel" }) } },
-    Office: { onReady },
-    Microsoft: { Office: { WebExtension: {} } },
+    Office: office,
+    Microsoft: { Office: { WebExtension: office } },
     CustomFunctions: { associate: (id: string, run: () => unknown) => functions.set(id.toUpperCase(), run) },
   });
   target.document.head.append(script);

@@ -63,7 +63,10 @@ export class Preview {
     if (snapshot) load(this.book, snapshot);
     else if (source && "snapshot" in source) load(this.book, source.snapshot);
     else this.book.reset([{ name: "Sheet1", hidden: false }]);
-    if (source && "template" in source) await insertTemplate(this.excel.book, source.template, source.size);
+    if (source && "template" in source) {
+      await insertTemplate(this.excel.book, source.template, source.size);
+      this.book.removeSheet(this.book.sheet("Sheet1"));
+    }
     this.book.history.clear();
     this.set(conditions);
     await pane.start();

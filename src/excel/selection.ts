@@ -6,7 +6,7 @@ import { EXTENT, areaOf, rangeOf, run } from "./run";
 export function selectedAreas(): Promise<Area[]> {
   return run(async (context) => {
     const sheet = context.workbook.worksheets.getActiveWorksheet().load("name");
-    const ranges = context.workbook.getSelectedRanges().areas.load(EXTENT);
+    const ranges = context.workbook.getSelectedRanges().untrack().areas.load(EXTENT);
     await context.sync();
     return ranges.items.map((range) => areaOf(sheet.name, range));
   });
