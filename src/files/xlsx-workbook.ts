@@ -17,12 +17,12 @@ export async function openXlsx(bytes: Uint8Array): Promise<XlsxWorkbook> {
 }
 
 /** A workbook with no sheets. Add one before saving. */
-export function newXlsx(): XlsxWorkbook {
+export function newXlsx(culture?: Outline["culture"]): XlsxWorkbook {
   const parts = Package.empty();
   const [main, relations] = [parts.namespace("spreadsheetml/main"), parts.namespace("officeDocument/relationships")];
   const blank = `<workbook xmlns="${main}" xmlns:r="${relations}"><bookViews><workbookView/></bookViews></workbook>`;
   parts.add(ROOT, "officeDocument", "xl/workbook.xml", blank);
-  return new XlsxWorkbook(parts);
+  return new XlsxWorkbook(parts, culture);
 }
 
 /** A workbook in a file. Saving rewrites only the parts that edits have reached. */
@@ -31,10 +31,18 @@ export class XlsxWorkbook implements Workbook {
   private readonly book: WorkbookPart;
   private readonly sheets: Worksheet[];
 
-  constructor(private readonly parts: Package) {
+  constructor(
+    private readonly parts: Package,
+    private readonly culture?: Outline["culture"],
+  ) {
     this.book = new WorkbookPart(parts);
     const context = this.book.cellContext();
     this.sheets = this.book.tabs().flatMap(({ name, path }) => (path ? new Worksheet(name, path, parts, context) : []));
+  }
+
+  /** Whether its file is an .xlsm. */
+  get macroEnabled(): boolean {
+    return /macroEnabled/i.test(this.parts.contentType(this.book.path));
   }
 
   async outline(): Promise<Outline> {
@@ -83,6 +91,7 @@ export class XlsxWorkbook implements Workbook {
       tables: this.sheets.flatMap((sheet) => sheet.tables()),
       activeSheet: (active?.path ? active : (sheets.find(({ hidden }) => !hidden) ?? sheets.at(0)))?.name ?? "",
       structureProtected: this.book.structureProtected,
+      culture: this.culture,
     };
   }
 

@@ -79,6 +79,13 @@ export class Package {
     this.edited.delete(key);
   }
 
+  /** A part's type is given for the part itself, or else for its extension. */
+  contentType(path: string): string {
+    const types = this.read(CONTENT_TYPES);
+    const fits = (type: Element) => keyOf(path).endsWith(`.${type.getAttribute("Extension")?.toLowerCase()}`);
+    return (ownType(types, path) ?? childrenOf(types, "Default").find(fits))?.getAttribute("ContentType") ?? "";
+  }
+
   relations(owner: string): Relation[] {
     const links = this.has(relationsPath(owner)) ? childrenOf(this.read(relationsPath(owner)), "Relationship") : [];
     return links.map((link) => ({
@@ -144,9 +151,12 @@ export class Package {
   }
 
   private forgetType(path: string): void {
-    const names = (type: Element) => keyOf(type.getAttribute("PartName") ?? "") === keyOf(path);
-    remove(childrenOf(this.edit(CONTENT_TYPES), "Override").find(names));
+    remove(ownType(this.edit(CONTENT_TYPES), path));
   }
+}
+
+function ownType(types: Element, path: string): Element | undefined {
+  return childrenOf(types, "Override").find((type) => keyOf(type.getAttribute("PartName") ?? "") === keyOf(path));
 }
 
 function keyOf(path: string): string {

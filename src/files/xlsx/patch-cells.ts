@@ -3,7 +3,7 @@ import { escapeXML } from "@borgar/simple-xml";
 import { columnLetters, localAddress } from "../../sheet/area";
 import type { CellValue, Formula, Style } from "../../sheet/workbook";
 import { Attribute, type Scanned } from "./scan";
-import { UNSAVED, type SheetCells } from "./sheet-cells";
+import { NO_VALUE, type SheetCells } from "./sheet-cells";
 import { forEachCell, forEachRow, FORMULA, POSITION, TYPE } from "./sheet-data";
 import { encodeText } from "./xml";
 
@@ -110,7 +110,7 @@ function markupOf(value: CellValue, formula: Formula | null, prefix: string): Ma
     attributes: type && ` t="${type}"`,
     content: calculation + element(prefix, "v", "", text),
   });
-  if (value === null || value === UNSAVED) return { attributes: "", content: calculation };
+  if (value === null || value === NO_VALUE) return { attributes: "", content: calculation };
   if (typeof value === "number") return Number.isFinite(value) ? saved("", String(value)) : saved("e", "#NUM!");
   if (typeof value === "boolean") return saved("b", value ? "1" : "0");
   if (typeof value === "object") return saved("e", escaped(value.error));

@@ -2,7 +2,7 @@ import { address, cellCount } from "../../sheet/area";
 import type { CellValue } from "../../sheet/workbook";
 import { damaged } from "../file-faults";
 import { Attribute, plainMarkup, richTextOf, Scanner, textOf, type Scanned } from "./scan";
-import { SharedFormula, SheetCells, UNSAVED } from "./sheet-cells";
+import { SharedFormula, SheetCells, NO_VALUE } from "./sheet-cells";
 import { areaOf, cellAt, forEachCell, forEachRow, FORMULA, TYPE } from "./sheet-data";
 
 /** What the workbook says about the cells of all its sheets. */
@@ -39,7 +39,7 @@ export function readCells(sheet: string, data: string, context: CellContext): Sh
       const formula = FORMULA.find(cell.content);
       const calculated = formula !== null && readFormula(cells, groups, formula, row, column);
       if (calculated && (value === null || (value === 0 && context.zeroIsUnsaved)))
-        cells.values.set(row, column, UNSAVED);
+        cells.values.set(row, column, NO_VALUE);
       else if (value !== null) cells.values.set(row, column, value);
     }),
   );
@@ -99,11 +99,11 @@ function markUnsavedArrays(cells: SheetCells, characters: number): void {
   // Without a limit, a few bytes could claim every cell of the sheet.
   let allowance = Math.max(characters, 1_000_000);
   for (const array of cells.arrays) {
-    if (cells.values.get(array.row, array.column) !== UNSAVED) continue;
+    if (cells.values.get(array.row, array.column) !== NO_VALUE) continue;
     allowance -= cellCount(array);
     if (allowance < 0) throw damaged(`the array formula in ${address(array)} has no saved values`);
     for (let row = array.row; row < array.row + array.rows; row++) {
-      for (let j = 0; j < array.columns; j++) cells.values.set(row, array.column + j, UNSAVED);
+      for (let j = 0; j < array.columns; j++) cells.values.set(row, array.column + j, NO_VALUE);
     }
   }
 }

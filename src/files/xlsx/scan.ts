@@ -74,7 +74,8 @@ export function plainMarkup(xml: string): string {
 
 const ENTITIES: Readonly<Record<string, string>> = { lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" };
 
-export function textOf(content: string): string {
+export function textOf(markup: string): string {
+  const content = markup.includes("\r") ? markup.replace(/\r\n?/g, "\n") : markup;
   if (!content.includes("&")) return decodeText(content);
   const text = content.replace(/&(?:(lt|gt|amp|quot|apos)|#(x[\da-fA-F]+|\d+));/g, (entity, name = "", code = "") => {
     const point = Number(`0${code}`);

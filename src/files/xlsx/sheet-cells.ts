@@ -1,10 +1,11 @@
 import { stringifyTokens, tokenize, translateTokensToA1, translateTokensToR1C1, type Token } from "@borgar/fx/xlsx";
 import { address, columnLetters, intersection, type Area } from "../../sheet/area";
 import { InputError } from "../../sheet/fault";
-import type { CellValue, Formula, Grid, Style } from "../../sheet/workbook";
+import { UNSAVED, type CellValue, type Formula, type Grid, type Style } from "../../sheet/workbook";
 import { CellStore } from "../cell-store";
 
-export const UNSAVED = { error: "#UNSAVED" };
+/** The value of every formula that has none saved. */
+export const NO_VALUE = { error: UNSAVED };
 
 /** A formula that was filled across cells. A file gives its text once, in the cell at `row` and `column`. */
 export class SharedFormula {
@@ -71,7 +72,7 @@ export class SheetCells {
 
   /** Drops the saved value of a formula, so that whatever opens the file must calculate it. */
   forget(row: number, column: number): void {
-    this.values.set(row, column, UNSAVED);
+    this.values.set(row, column, NO_VALUE);
     this.note(row, column, { content: this.changes.get(row, column)?.content ?? "forget" });
   }
 
@@ -102,7 +103,7 @@ export class SheetCells {
     this.note(row, column, { content: "rewrite" });
     if (typeof cell === "object" && cell !== null && "formula" in cell) {
       this.formulas.set(row, column, cell);
-      this.values.set(row, column, UNSAVED);
+      this.values.set(row, column, NO_VALUE);
       if (cell.fills) this.arrays.add(cell.fills);
       return;
     }

@@ -1,0 +1,6 @@
+#!/usr/bin/env node
+import { run } from "./run";
+import { processTerminal } from "./terminal";
+
+// Setting the code, where process.exit() would quit at once, lets long output drain into a pipe.
+void run(process.argv.slice(2), processTerminal()).then((code) => (process.exitCode = code));
