@@ -1,9 +1,16 @@
-import type { AstExpression, BinaryExpression, CallExpression, LetExpression, UnaryExpression } from "@borgar/fx";
+import {
+  isIdentifierNode,
+  type AstExpression,
+  type BinaryExpression,
+  type CallExpression,
+  type LetExpression,
+  type UnaryExpression,
+} from "@borgar/fx";
 import { FUNCTIONS } from "../functions/catalogue";
 import { BINARY, UNARY } from "../functions/operators";
 import { Matrix } from "./matrix";
-import { UNREADABLE } from "./parse";
-import { giveUp, run, type Argument } from "./runner";
+import { UNREADABLE, hidesReferences } from "./parse";
+import { decline, run, type Argument } from "./runner";
 import type { Scope } from "./scope";
 import { Named, isRelative, type Targets } from "./targets";
 import { ExcelError, Refusal, attempt, type Scalar, type Value } from "./value";
@@ -24,6 +31,8 @@ interface Context {
 
 // Names are followed by recursion. No sheet made by hand comes near this, and the stack holds several times more.
 const DEEPEST_NAME = 200;
+
+const USES_LAMBDA = "uses LAMBDA, which we cannot follow";
 
 export function evaluateFormula(expression: AstExpression, scope: Scope, targets: Targets, arrays: boolean): Value {
   const context = { scope, targets, arrays, names: [], known: new Map<Named, Value>() };
@@ -58,7 +67,7 @@ function evaluate(expression: AstExpression, context: Context): Value {
     case "LetExpression":
       return declare(expression, context);
     case "LambdaExpression":
-      return cannotSee("uses LAMBDA, which we cannot follow", context);
+      return cannotSee(USES_LAMBDA, context);
   }
 }
 
@@ -117,16 +126,16 @@ function binary(expression: BinaryExpression, context: Context): Value {
 
 function call({ callee, arguments: expressions }: CallExpression, context: Context): Value {
   const { scope, targets } = context;
-  if (callee.type !== "Identifier") return evaluate(callee, context);
+  if (!isIdentifierNode(callee)) return cannotSee(USES_LAMBDA, context);
   const name = callee.name.toUpperCase();
   const args = expressions.map((expression) => argument(expression, context));
   const definition = FUNCTIONS.get(name);
   if (definition) return run(name, definition, args, context);
-  const refusal = new Refusal(
-    name === UNREADABLE ? "holds a formula that we cannot read" : `uses ${name}, a function that we cannot follow`,
-  );
-  if (name === "EVALUATE" || targets.name(name, scope.home.sheet)) scope.doubt();
-  return giveUp(refusal, args, scope);
+  // A defined name that is called holds a LAMBDA.
+  if (hidesReferences(name) || targets.name(name, scope.home.sheet)) scope.doubt();
+  const reason =
+    name === UNREADABLE ? "holds a formula that we cannot read" : `uses ${name}, a function that we cannot follow`;
+  return decline(reason, args, scope);
 }
 
 function declare({ declarations, body }: LetExpression, context: Context): Value {

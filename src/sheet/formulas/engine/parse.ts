@@ -3,7 +3,7 @@ import { SHEET_COLUMNS, address, type Area } from "../../area";
 import type { Formula } from "../../workbook";
 
 /** Called, with the formula's references, in place of a formula that the parser does not accept. */
-export const UNREADABLE = "(unreadable)";
+export const UNREADABLE = "(UNREADABLE)";
 
 /** Functions that reach cells which their formula does not name. */
 const HIDES_REFERENCES = /^(OFFSET|INDIRECT|EVALUATE)$/i;

@@ -98,6 +98,8 @@ export class Reading implements Scope {
       const rows = filled ? filled.row + filled.rows - area.row + 1 : 1;
       const columns = filled ? filled.column + filled.columns - area.column + 1 : 1;
       const cell = (i: number, j: number) => this.loadedCell(area.sheet, area.row + i, area.column + j);
+      // An area too large to read is refused, and must not then pass for a constant.
+      if (Math.min(rows, area.rows) * Math.min(columns, area.columns) > MAX_INPUT_CELLS) this.doubt();
       const matrix = new Matrix(area, cell, { rows, columns });
       memory.makeRoom(matrix.cells.length);
       return matrix;

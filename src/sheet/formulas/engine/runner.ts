@@ -29,12 +29,21 @@ const WORTH_REMEMBERING = 32;
 
 /** Applies any function or operator: evaluates each argument as its parameter asks, and maps over arrays. */
 export function run(name: string, definition: Definition, args: readonly Argument[], caller: Caller): Value {
-  if (!definition.accepts(args.length))
-    return giveUp(new Refusal(`gives ${name} arguments that we cannot follow`), args, caller.scope);
   const { scope } = caller;
+  if (!definition.accepts(args.length)) {
+    if (definition.hidesReferences) scope.doubt();
+    return decline(`gives ${name} arguments that we cannot follow`, args, scope);
+  }
+  let chosen = false;
+  const shapes = args.map((_, k) => definition.shapeOf(k));
+  const given = args.map((arg, k): Given => {
+    if (!arg || shapes[k] !== "lazy") return arg && prepare(arg, shapes[k], caller);
+    return () => {
+      chosen = true;
+      return arg(false);
+    };
+  });
   const result = attempt(() => {
-    const shapes = args.map((_, k) => definition.shapeOf(k));
-    const given = args.map((arg, k) => arg && prepare(arg, shapes[k], caller));
     if (given.some((value, k) => shapes[k] === "scalar" && value instanceof Matrix)) {
       return applyToEach(name, definition, given, shapes, caller);
     }
@@ -43,32 +52,33 @@ export function run(name: string, definition: Definition, args: readonly Argumen
     return question ? scope.remember(question, answer) : answer();
   });
   if (definition.hidesReferences && isFailure(result)) scope.doubt();
-  if (!(result instanceof Refusal)) return result;
-  return giveUp(
-    result,
-    args.filter((_, k) => definition.shapeOf(k) !== "scalar"),
-    scope,
-  );
+  if (result instanceof Refusal && !chosen) inspect(given, scope);
+  return result;
+}
+
+/** The refusal of a call that we cannot make, or that of an earlier cell among its arguments. */
+export function decline(reason: string, args: readonly Argument[], scope: Scope): Refusal {
+  const given = args.map((arg) => arg?.(true));
+  inspect(given, scope);
+  const earlier = given.find((value) => value instanceof Refusal && value.cell);
+  return earlier instanceof Refusal ? untested(earlier) : new Refusal(reason);
 }
 
 /**
  * A refusal in a formula that uses only constants does no harm, since the cell's saved value is used. To be sure that
  * this is such a formula, all that the refused call might have read is read.
  */
-export function giveUp(refusal: Refusal, args: readonly Argument[], scope: Scope): Refusal {
-  let first = refusal;
-  for (const arg of args) {
-    const value = scope.seemsConstant ? arg?.(true) : undefined;
+function inspect(given: readonly Given[], scope: Scope): void {
+  for (const argument of given) {
+    if (!scope.seemsConstant) return;
+    const value = typeof argument === "function" ? argument() : argument;
     if (value instanceof Reference) scope.inspect(value);
-    if (value instanceof Refusal && value.cell && !first.cell) first = untested(value);
   }
-  return first;
 }
 
-function prepare(arg: NonNullable<Argument>, shape: Shape, caller: Caller): Given {
-  if (shape === "lazy") return () => arg(false);
+function prepare(arg: NonNullable<Argument>, shape: Shape, caller: Caller): Value {
   const value = arg(shape === "array");
-  return shape === "scalar" ? dereference(value, caller) : value;
+  return shape === "scalar" ? attempt(() => dereference(value, caller)) : value;
 }
 
 /** The value or values that stand where a single value is expected. */
@@ -112,8 +122,11 @@ function applyToEach(name: string, definition: Definition, given: Given[], shape
     return new Refusal(`uses ${name} to make a list of ranges, which we cannot follow`);
   };
   const results = new Matrix(size, element, stored);
-  const refused = results.cells.some((result) => result instanceof Refusal);
-  for (const value of refused ? given : []) if (value instanceof Reference && scope.seemsConstant) scope.inspect(value);
+  if (results.cells.some((result) => result instanceof Refusal))
+    inspect(
+      given.filter((_, k) => !spread[k]),
+      scope,
+    );
   return results;
 }
 

@@ -33,7 +33,7 @@ export class Targets {
 
   /** What `text` means in a formula in `cell`. Inside a name, a reference without $ moves with the cell. */
   of(text: string, cell: Area, inName = false): Target {
-    const parsed = parseA1Ref(text);
+    const parsed = parseCells(text);
     if (!parsed) return this.table(text, cell);
     const [prefix, ...deeper] = parsed.context ?? [];
     if (deeper.length > 0 || text.startsWith("[")) return ELSEWHERE;
@@ -80,11 +80,16 @@ export class Targets {
 
 /** Whether, inside a name, this reference means different cells in different formulas. */
 export function isRelative(text: string): boolean {
-  const parsed = parseA1Ref(text);
+  const parsed = parseCells(text);
   if (!parsed) return parseStructRef(text)?.sections?.includes("this row") ?? false;
   if ("name" in parsed) return false;
   const { top, left, $top, $bottom, $left, $right } = parsed.range;
   return (top !== null && !($top && $bottom)) || (left !== null && !($left && $right));
+}
+
+/** An address or a name. Left to itself, the parser would read Table[Column] as the name Table. */
+function parseCells(text: string): ReturnType<typeof parseA1Ref> {
+  return text.endsWith("]") ? undefined : parseA1Ref(text);
 }
 
 function nameKey(name: string, scope: string | null): string {

@@ -1,4 +1,5 @@
 import { CONDITIONAL_SUMS } from "./conditional-sums";
+import { DATES } from "./dates";
 import type { Definition } from "./define";
 import { FINANCE } from "./finance";
 import { LOGIC } from "./logic";
@@ -11,7 +12,7 @@ import { TEXT } from "./text";
 
 /** Every function that we can follow, by its name in capitals. */
 export const FUNCTIONS: ReadonlyMap<string, Definition> = new Map(
-  [SUMS, CONDITIONAL_SUMS, LOGIC, LOOKUPS, REFERENCES, MATHS, STATISTICS, TEXT, FINANCE].flatMap((group) =>
+  [SUMS, CONDITIONAL_SUMS, LOGIC, LOOKUPS, REFERENCES, MATHS, STATISTICS, TEXT, DATES, FINANCE].flatMap((group) =>
     Object.entries(group),
   ),
 );

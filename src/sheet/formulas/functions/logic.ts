@@ -72,16 +72,28 @@ function is(holds: (value: Scalar) => boolean) {
   });
 }
 
-function connective(combine: (truths: boolean[]) => boolean) {
+function truthsIn(values: readonly Value[], scope: Scope): (boolean | Refusal)[] {
+  const truths: (boolean | Refusal)[] = [];
+  for (const value of values) {
+    const listed = value instanceof Reference || value instanceof Matrix;
+    forEachValue(value, scope, (cell) => {
+      const question = asCondition(cell);
+      if (question instanceof Refusal) truths.push(question);
+      else if (!listed || (cell !== null && typeof cell !== "string")) truths.push(toLogical(cell));
+    });
+  }
+  return truths.length > 0 ? truths : fail(BAD_VALUE);
+}
+
+/** AND is settled by a FALSE and OR by a TRUE. One test among other constants is still that test: OR(D=0, D=""). */
+function connective(settling: boolean) {
   return define([many(range)], (values, scope) => {
-    const truths: boolean[] = [];
-    for (const value of values) {
-      const listed = value instanceof Reference || value instanceof Matrix;
-      forEachValue(value, scope, (cell) => {
-        if (!listed || (cell !== null && typeof cell !== "string")) truths.push(toLogical(cell));
-      });
-    }
-    return truths.length > 0 ? combine(truths) : BAD_VALUE;
+    const truths = truthsIn(values, scope);
+    const open = truths.filter((truth) => truth instanceof Refusal);
+    if (open.length === 0) return truths.includes(settling) === settling;
+    if (!open.every(({ test }) => test)) return fail(open.find(({ test }) => !test) ?? open[0]);
+    if (truths.includes(settling)) return settling;
+    return open.length === 1 ? open[0] : fail(open[0]);
   });
 }
 
@@ -100,15 +112,15 @@ export const LOGIC: Definitions = {
   }),
   IFNA: define([scalar, lazy], (value, fallback) => (isMissing(value) ? fallback() : (value ?? 0))),
   CHOOSE: define([integer, many(lazy)], (position, choices) => choices[position - 1]?.() ?? BAD_VALUE),
-  SWITCH: define([constant, many(lazy)], (key, rest, scope) => {
+  SWITCH: define([constant, many(range)], (key, rest, scope) => {
     for (let k = 0; k + 1 < rest.length; k += 2) {
-      if (compare(key, toConstant(scope.matrix(rest[k]()).at(0, 0))) === 0) return rest[k + 1]();
+      if (compare(key, toConstant(scope.matrix(rest[k]).at(0, 0))) === 0) return rest[k + 1];
     }
-    return rest.length % 2 === 1 ? rest[rest.length - 1]() : NOT_AVAILABLE;
+    return rest.length % 2 === 1 ? rest[rest.length - 1] : NOT_AVAILABLE;
   }),
-  AND: connective((truths) => !truths.includes(false)),
-  OR: connective((truths) => truths.includes(true)),
-  XOR: connective((truths) => truths.filter(Boolean).length % 2 === 1),
+  AND: connective(false),
+  OR: connective(true),
+  XOR: define([many(range)], (values, scope) => truthsIn(values, scope).filter(toLogical).length % 2 === 1),
   NOT: define([scalar], (given) => {
     const value = asCondition(given);
     return value instanceof Refusal && value.test ? condition(opposite(value.test)) : !toLogical(value);

@@ -19,7 +19,7 @@ const FREE_COEFFICIENTS = 200_000;
 const MOST_GROWTH = 10;
 
 // Past that, a shared sum of more terms than this becomes a variable.
-const LONGEST_SUBTOTAL = 50;
+const LONGEST_SUBTOTAL = 15;
 
 /**
  * Writes sums out as coefficients. n running totals would hold n²/2 of them, so in a large model some shared sums
