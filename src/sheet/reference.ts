@@ -23,8 +23,8 @@ export function findName(outline: Outline, name: string, sheet: string | null): 
 
 /** "B2:D4" or "Model!$B:$D" as an area, which is on `sheet` unless the text says otherwise. */
 export function parseArea(text: string, sheet: string): Area | null {
-  const parsed = parseA1Ref(text.trim());
-  if (!parsed || !("range" in parsed) || (parsed.context?.length ?? 0) > 1) return null;
+  const parsed = text.includes("[") ? undefined : parseA1Ref(text.trim());
+  if (!parsed || !("range" in parsed)) return null;
   const { top, left, bottom, right } = parsed.range;
   const [row, column] = [top ?? 0, left ?? 0];
   return {
@@ -92,10 +92,10 @@ function literal(tokens: readonly Token[]): CellValue {
 
 /** One reference, or two joined by a colon. */
 function followPart(tokens: readonly Token[], context: Context): Reference {
-  if (tokens.length === 1) return followOne(tokens[0].value, context);
+  if (tokens.length === 1) return followOne(tokens[0], context);
   if (tokens.length !== 3 || tokens[1].value !== ":") return UNKNOWN;
-  const [a, b] = [tokens[0], tokens[2]].map(({ value }) => {
-    const end = followOne(value, context);
+  const [a, b] = [tokens[0], tokens[2]].map((token) => {
+    const end = followOne(token, context);
     return end.kind === "areas" && end.areas.length === 1 ? end.areas[0] : null;
   });
   if (!a || !b || a.sheet !== b.sheet) return UNKNOWN;
@@ -105,25 +105,23 @@ function followPart(tokens: readonly Token[], context: Context): Reference {
   return { kind: "areas", areas: [{ sheet: a.sheet, row, column, rows, columns }] };
 }
 
-function followOne(text: string, context: Context): Reference {
-  const { outline, sheet, trail } = context;
+function followOne({ type, value: text }: Token, { outline, sheet, trail }: Context): Reference {
+  if (type === "structured") {
+    const { table, columns = [], sections = [] } = parseStructRef(text) ?? {};
+    return table ? followTable(table, columns, sections, outline) : UNKNOWN;
+  }
   const area = parseArea(text, sheet);
   if (area) {
     const home = outline.sheets.find(({ name }) => sameName(name, area.sheet));
     return home ? { kind: "areas", areas: [{ ...area, sheet: home.name }] } : UNKNOWN;
   }
-  const named = parseA1Ref(text);
-  if (named && "name" in named) {
-    // A file writes "[0]!Name" for the workbook's own name.
-    const [prefix = sheet, ...deeper] = named.context ?? [];
-    if (deeper.length > 0 || /^\[(?!0\])/.test(text)) return UNKNOWN;
-    const defined = findName(outline, named.name, prefix);
-    if (!defined) return followTable(named.name, [], [], outline);
-    if (trail.includes(defined)) return UNKNOWN;
-    return follow(defined.formula, { outline, sheet: defined.scope ?? sheet, trail: [...trail, defined] });
-  }
-  const part = parseStructRef(text);
-  return part?.table ? followTable(part.table, part.columns ?? [], part.sections ?? [], outline) : UNKNOWN;
+  // A file writes "[0]!Name" for the workbook's own name. Any other bracket is another workbook.
+  const named = /^'?\[(?!0\]!)/.test(text) ? undefined : parseA1Ref(text);
+  if (!named || !("name" in named)) return UNKNOWN;
+  const defined = findName(outline, named.name, named.context?.[0] ?? sheet);
+  if (!defined) return followTable(named.name, [], [], outline);
+  if (trail.includes(defined)) return UNKNOWN;
+  return follow(defined.formula, { outline, sheet: defined.scope ?? sheet, trail: [...trail, defined] });
 }
 
 function followTable(name: string, columns: string[], sections: string[], outline: Outline): Reference {
