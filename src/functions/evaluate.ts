@@ -1,7 +1,64 @@
-export function evaluate(
-  name: string,
-  _values: unknown[][][],
-  _invocation: CustomFunctions.CancelableInvocation,
+import { ExcelWorkbook } from "../excel/excel-workbook";
+import type { Answer } from "../fractional/task";
+import { spillSensitivity } from "../sheet/explain/spill-sensitivity";
+import { InputError } from "../sheet/fault";
+import { readCall, type Call } from "../sheet/spill/call";
+import { spillEfficiency, spillLog, spillPlan, spillRatio, spillSolve } from "../sheet/spill/spill";
+import type { Outline } from "../sheet/workbook";
+import { Solver } from "../worker/solver";
+import { startWorker } from "../worker/start-worker";
+import { SharedJobs } from "./shared-jobs";
+
+const FUNCTIONS = {
+  SOLVE: { reads: "ratio", spill: spillSolve },
+  RATIO: { reads: "ratio", spill: spillRatio },
+  PLAN: { reads: "ratio", spill: spillPlan },
+  LOG: { reads: "ratio", spill: spillLog },
+  SENSITIVITY: { reads: "ratio", spill: spillSensitivity },
+  TRANSPORT: { reads: "transport", spill: spillPlan },
+  EFFICIENCY: { reads: "efficiency", spill: spillEfficiency },
+} as const;
+
+export type FunctionName = keyof typeof FUNCTIONS;
+
+// With a second worker, one slow model does not hold up every other cell.
+const solver = new Solver(startWorker, 2);
+const answers = new SharedJobs<Answer>();
+
+/** Bad input is #VALUE!. Any other lack of an answer is #N/A. Only these two errors carry a message. */
+export async function evaluate(
+  name: FunctionName,
+  args: readonly unknown[],
+  addresses: string[] | undefined,
+  signal: AbortSignal,
 ): Promise<unknown[][]> {
-  return Promise.reject(new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, `LFP.${name} is not ready.`));
+  const { reads, spill } = FUNCTIONS[name];
+  try {
+    const call = readCall(reads, args, { addresses, culture: await cultureFor(args) });
+    return spill(call, await answerTo(call, name === "SENSITIVITY", signal));
+  } catch (error) {
+    const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+    const message = error instanceof Error ? error.message : String(error);
+    throw new CustomFunctions.Error(error instanceof InputError ? invalidValue : notAvailable, message);
+  }
+}
+
+async function answerTo({ model: { task }, method }: Call, explained: boolean, signal: AbortSignal): Promise<Answer> {
+  const key = JSON.stringify([method, task]);
+  const answer = await answers.join(key, signal, (job) => solver.solve(task, { method, signal: job }));
+  if (!explained) return answer;
+  return answers.join(`explain ${key}`, signal, async (job) => ({
+    ...answer,
+    ...(await solver.explain(task, answer, job)),
+  }));
+}
+
+let culture: Outline["culture"];
+
+/** Excel is asked only if text such as "1,500" depends on it. Without its reply, the reader refuses what is ambiguous. */
+async function cultureFor(args: readonly unknown[]): Promise<Outline["culture"]> {
+  const depends = (value: unknown): boolean =>
+    Array.isArray(value) ? value.some(depends) : typeof value === "string" && /[.,]\d/.test(value);
+  if (!culture && depends(args)) culture = (await new ExcelWorkbook().outline().catch(() => undefined))?.culture;
+  return culture;
 }

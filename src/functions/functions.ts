@@ -1,6 +1,6 @@
 // functions.json is generated from the comments and types in this file. The generator accepts no aliases or unions,
 // and Excel gives the arguments' addresses only to a function that returns a matrix.
-import { evaluate } from "./evaluate";
+import type { FunctionName } from "./evaluate";
 
 /**
  * Finds the plan with the best ratio, and spills the status, the ratio and each variable.
@@ -32,7 +32,7 @@ export function solve(
   integer: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return evaluate(
+  return call(
     "SOLVE",
     [numerator, denominator, constraints, sense, rhs, goal, method, lower, upper, integer],
     invocation,
@@ -69,7 +69,7 @@ export function ratio(
   integer: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return evaluate(
+  return call(
     "RATIO",
     [numerator, denominator, constraints, sense, rhs, goal, method, lower, upper, integer],
     invocation,
@@ -106,7 +106,7 @@ export function plan(
   integer: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return evaluate(
+  return call(
     "PLAN",
     [numerator, denominator, constraints, sense, rhs, goal, method, lower, upper, integer],
     invocation,
@@ -143,7 +143,7 @@ export function log(
   integer: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return evaluate(
+  return call(
     "LOG",
     [numerator, denominator, constraints, sense, rhs, goal, method, lower, upper, integer],
     invocation,
@@ -180,7 +180,7 @@ export function sensitivity(
   integer: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return evaluate(
+  return call(
     "SENSITIVITY",
     [numerator, denominator, constraints, sense, rhs, goal, method, lower, upper, integer],
     invocation,
@@ -207,7 +207,7 @@ export function transport(
   goal: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return evaluate("TRANSPORT", [profit, cost, supply, demand, goal], invocation);
+  return call("TRANSPORT", [profit, cost, supply, demand, goal], invocation);
 }
 
 /**
@@ -228,5 +228,20 @@ export function efficiency(
   orientation: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  return evaluate("EFFICIENCY", [inputs, outputs, returns, orientation], invocation);
+  return call("EFFICIENCY", [inputs, outputs, returns, orientation], invocation);
+}
+
+/** The code behind the functions is loaded on first use, so that a workbook without them does not wait for it. */
+async function call(
+  name: FunctionName,
+  args: unknown[],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  const job = new AbortController();
+  invocation.onCanceled = () => job.abort();
+  const { evaluate } = await import("./evaluate").catch(() => {
+    const message = "LFP Solver could not be loaded. Check your connection, and calculate again.";
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, message);
+  });
+  return evaluate(name, args, invocation.parameterAddresses, job.signal);
 }

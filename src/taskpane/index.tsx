@@ -1,8 +1,14 @@
-import { FluentProvider, webLightTheme } from "@fluentui/react-components";
 import { createRoot } from "react-dom/client";
 import "../functions/functions";
+import { App } from "./app";
+import { ServicesContext, startServices } from "./services";
 
-void Office.onReady(() => {
-  const container = document.getElementById("pane");
-  if (container) createRoot(container).render(<FluentProvider theme={webLightTheme}>LFP Solver</FluentProvider>);
+void Office.onReady(({ host }) => {
+  const root = createRoot(document.getElementById("pane") ?? document.body);
+  if (!host) return root.render(<p>LFP Solver is an add-in. Open it from the Home tab in Excel.</p>);
+  root.render(
+    <ServicesContext.Provider value={startServices()}>
+      <App />
+    </ServicesContext.Provider>,
+  );
 });

@@ -1,4 +1,13 @@
 import { expose } from "comlink";
+import { setHighsAddress } from "../fractional/integer/load-highs";
 import { Service } from "./service";
+import type { Notice } from "./thread";
 
-expose(new Service((progress) => postMessage({ progress })));
+const notify = (notice: Notice) => postMessage(notice);
+
+setHighsAddress(new URL("highs/runtime", import.meta.url).href);
+expose(new Service((progress) => notify({ progress })));
+
+// A worker that the browser ends raises no event, but it does let go of its locks. Some frames are denied locks.
+const lifeline = `lfp-worker-${Math.random()}`;
+navigator.locks?.request(lifeline, () => new Promise(() => notify({ lifeline }))).catch(() => undefined);

@@ -12,7 +12,9 @@ export class Service {
   constructor(private readonly report: (progress: Progress) => void) {}
 
   solve(task: Task, method: SolveOptions["method"]): Promise<Answer> {
-    return runTask(task, { method, signal: this.begin(), onProgress: this.report });
+    // HiGHS would have to be restarted again and again to hear a signal. Ending the worker is quicker.
+    const usesHighs = task.kind !== "efficiency" && task.problem.variables?.some(({ integer }) => integer);
+    return runTask(task, { method, signal: usesHighs ? undefined : this.begin(), onProgress: this.report });
   }
 
   explain(task: Task, answer: Answer): Promise<Explanation> {

@@ -1,7 +1,7 @@
 import { Button, Field, Input, makeStyles, Tooltip, tokens, type FieldProps } from "@fluentui/react-components";
 import { TableCursor20Regular } from "@fluentui/react-icons";
 import { useState } from "react";
-import { selectedAreas } from "../../excel/excel-workbook";
+import { selectedAreas } from "../../excel/selection";
 import { address } from "../../sheet/area";
 import { faultsOf } from "../faults-of";
 

@@ -1,0 +1,79 @@
+import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
+import { Play20Filled } from "@fluentui/react-icons";
+import { useEffect, useRef, useState } from "react";
+import { useLayout } from "./components/layout";
+import { useServices, useStore } from "./services";
+import { isBusy } from "./state/solve-flow";
+import { progressText, statusText } from "./status-text";
+
+const useStyles = makeStyles({
+  bar: {
+    position: "relative",
+    flexShrink: 0,
+    padding: `${tokens.spacingVerticalMNudge} ${tokens.spacingHorizontalL} ${tokens.spacingVerticalM}`,
+    borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+  progress: { position: "absolute", top: "-1px", left: 0 },
+  words: { fontVariantNumeric: "tabular-nums", ":not(:empty)": { marginBottom: tokens.spacingVerticalS } },
+});
+
+interface Props {
+  /** Why there is nothing to solve yet. */
+  obstacle?: string;
+  onSolve: () => void;
+}
+
+/** Solve and Cancel, with a line on what is happening. It is under every view. */
+export function SolveBar({ obstacle, onSolve }: Props) {
+  const styles = useStyles();
+  const layout = useLayout();
+  const { flow, models } = useServices();
+  const state = useStore(flow);
+  const faulty = useStore(models)?.chosen?.model === undefined;
+  const [clickedAgain, setClickedAgain] = useState(false);
+  const solveButton = useRef<HTMLButtonElement>(null);
+  const busy = isBusy(state);
+  const cancellable =
+    state.phase === "solved" ? state.explaining : busy && state.phase !== "writing" && state.phase !== "restoring";
+
+  useEffect(() => {
+    // Cancel, Restore and the question about formulas take the focus with them when they go.
+    if (document.hasFocus() && document.activeElement === document.body) solveButton.current?.focus();
+  }, [state.phase]);
+
+  function solve() {
+    setClickedAgain(busy);
+    onSolve();
+    void flow.solve();
+  }
+
+  const status =
+    busy && clickedAgain ? "Already working on it. Wait for the answer, or click Cancel." : statusText(state, faulty);
+  const words = mergeClasses(layout.aside, styles.words);
+  return (
+    <footer className={styles.bar}>
+      {(cancellable || busy) && state.phase !== "asking" && (
+        <ProgressBar className={styles.progress} shape="square" aria-label="Progress" />
+      )}
+      <p role="status" className={words}>
+        {(!busy && obstacle) || status}
+      </p>
+      {state.phase === "solving" && <p className={words}>{progressText(state.model.task, state.progress)}</p>}
+      <div className={layout.pair}>
+        <Button
+          ref={solveButton}
+          appearance="primary"
+          icon={<Play20Filled />}
+          disabledFocusable={!busy && obstacle !== undefined}
+          onClick={solve}
+        >
+          Solve
+        </Button>
+        <Button disabledFocusable={!cancellable} onClick={() => flow.cancel()}>
+          Cancel
+        </Button>
+      </div>
+    </footer>
+  );
+}

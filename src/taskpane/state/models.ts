@@ -1,0 +1,120 @@
+import type { Method } from "../../fractional/problem";
+import { sameName, type Area } from "../../sheet/area";
+import type { Fault } from "../../sheet/fault";
+import type { SheetModel } from "../../sheet/model";
+import { readMethod } from "../../sheet/names/settings";
+import { findModels, readModel, type ModelSource } from "../../sheet/sources";
+import type { Workbook } from "../../sheet/workbook";
+import { serialOf } from "../../sheet/write/results-sheet";
+import { touchesInputs } from "../../sheet/write/unchanged";
+import { faultsOf } from "../faults-of";
+import { Store } from "./store";
+
+// Edits come in bursts. A large model waits longer, so that reading takes at most a third of the pane's time.
+const SETTLE_MS = 150;
+// Excel answers nobody while a cell is being edited.
+const RETRY_MS = 1000;
+const QUICK_MS = 500;
+
+export type SourceId = Pick<ModelSource, "kind" | "sheet">;
+
+/** The chosen model as last read: either it, or what is wrong with it. */
+export interface Reading {
+  readonly source: ModelSource;
+  readonly method: "auto" | Method;
+  readonly model?: SheetModel;
+  readonly faults: readonly Fault[];
+}
+
+export interface Survey {
+  readonly activeSheet: string;
+  /** Whether the active sheet is our own results sheet. */
+  readonly onResults: boolean;
+  readonly sources: readonly ModelSource[];
+  readonly chosen?: Reading;
+}
+
+export function sameSource(a: SourceId, b: SourceId | undefined): boolean {
+  return a.kind === b?.kind && sameName(a.sheet, b.sheet);
+}
+
+/** The workbook's models, and the chosen one, kept in step with the cells. Null until the first look. */
+export class Models extends Store<Survey | null> {
+  private wanted?: SourceId;
+  private followActiveSheet = false;
+  private queue: Promise<unknown> = Promise.resolve();
+  private timer?: ReturnType<typeof setTimeout>;
+  private readingMs = 0;
+
+  constructor(private readonly book: Workbook) {
+    super(null);
+  }
+
+  /** Reads afresh, after any change still under way. Rejects only if Excel does not answer. */
+  refresh(): Promise<Survey> {
+    clearTimeout(this.timer);
+    return this.change(async () => undefined);
+  }
+
+  /** Edits the workbook, then reads it. The edit may resolve to the model to choose. */
+  change(edit: () => Promise<SourceId | void>): Promise<Survey> {
+    const done = this.queue.then(async () => {
+      const source = await edit();
+      if (source) [this.wanted, this.followActiveSheet] = [source, false];
+      return this.look();
+    });
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+
+  cellsChanged(area: Area): void {
+    const chosen = this.state()?.chosen;
+    if (chosen && (!chosen.model || touchesInputs(chosen.model, area))) this.refreshSoon();
+  }
+
+  activeSheetChanged(): void {
+    this.followActiveSheet = true;
+    this.refreshSoon(0);
+  }
+
+  /** A model that is slow to read waits for Solve, which reads it anyway. */
+  namesMayHaveChanged(): void {
+    if (this.readingMs < QUICK_MS) this.refreshSoon();
+  }
+
+  /** Refreshes in the background, and keeps trying until Excel answers. */
+  refreshSoon(wait = Math.max(SETTLE_MS, 2 * this.readingMs)): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.refresh().catch(() => this.refreshSoon(RETRY_MS)), wait);
+  }
+
+  private async look(): Promise<Survey> {
+    const started = performance.now();
+    const [outline, sources] = await Promise.all([this.book.outline(), findModels(this.book)]);
+    const { activeSheet } = outline;
+    const source = this.choose(sources, activeSheet);
+    const chosen = source && { source, method: readMethod(outline, source.sheet), ...(await this.read(source)) };
+    const survey = { activeSheet, onResults: serialOf(outline, activeSheet) !== undefined, sources, chosen };
+    this.readingMs = performance.now() - started;
+    this.set(survey);
+    return survey;
+  }
+
+  /** The choice follows the user to another sheet that has a model, and otherwise stays. */
+  private choose(sources: readonly ModelSource[], activeSheet: string): ModelSource | undefined {
+    const kept = sources.find((source) => sameSource(source, this.wanted));
+    const moved = this.followActiveSheet && !(kept && sameName(kept.sheet, activeSheet));
+    const local = moved ? sources.find((source) => sameName(source.sheet, activeSheet)) : undefined;
+    const source = local ?? kept ?? sources.at(0);
+    [this.wanted, this.followActiveSheet] = [source, false];
+    return source;
+  }
+
+  private async read(source: ModelSource): Promise<Pick<Reading, "model" | "faults">> {
+    try {
+      return { model: await readModel(this.book, source), faults: [] };
+    } catch (error) {
+      return { faults: faultsOf(error) };
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import type { Progress } from "../fractional/problem";
+import type { Answer, Task } from "../fractional/task";
+import { figure } from "../sheet/explain/words";
+import type { Flow } from "./state/solve-flow";
+
+/** Each outcome in everyday words. */
+const HEADLINES: Record<Answer["status"], string> = {
+  optimal: "Best plan found",
+  unattained: "No plan reaches the best ratio",
+  unbounded: "The ratio has no limit",
+  infeasible: "No plan meets every limit",
+  "bad-denominator": "The bottom of the ratio can be zero",
+  stopped: "Stopped early",
+  failed: "No trustworthy answer",
+};
+
+export function headline(answer: Answer): string {
+  return "scores" in answer && answer.status === "optimal" ? "Every unit scored" : HEADLINES[answer.status];
+}
+
+/** The line above Solve. `faulty` says whether the model still cannot be read. */
+export function statusText(flow: Flow, faulty: boolean): string {
+  switch (flow.phase) {
+    case "idle":
+      if (flow.after === "cancel") return "Cancelled. Nothing was written.";
+      if (flow.after === "restore") return "The previous values are back.";
+      return flow.after === "faults" && faulty ? "Nothing was written. Put the faults right, then solve." : "";
+    case "reading":
+      return "Reading the model…";
+    case "asking":
+      return "Waiting for your answer.";
+    case "solving":
+      return "Solving…";
+    case "writing":
+      return "Writing the answer…";
+    case "restoring":
+      return "Restoring the previous values…";
+    case "failed":
+      return "The solve did not finish.";
+    case "solved":
+      return flow.explaining
+        ? "Working out the explanation…"
+        : `Finished. The report is on ${flow.written.resultsSheet}.`;
+  }
+}
+
+export function progressText(task: Task, progress: Progress | undefined): string {
+  if (!progress) return "";
+  const { step, value, bound } = progress;
+  if (task.kind === "efficiency") return `${figure(step)} of ${figure(task.units.inputs.length)} units scored.`;
+  const best = value === undefined ? "Looking for a first plan." : `Best ratio so far: ${figure(value)}.`;
+  return bound === undefined || !Number.isFinite(bound) ? best : `${best} No plan can beat ${figure(bound)}.`;
+}

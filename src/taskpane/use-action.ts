@@ -1,0 +1,17 @@
+import { useCallback, useState } from "react";
+import type { Fault } from "../sheet/fault";
+import { faultsOf } from "./faults-of";
+
+/** Runs what a control asks of Excel, and remembers what went wrong the last time. */
+export function useAction() {
+  const [pending, setPending] = useState(0);
+  const [faults, setFaults] = useState<readonly Fault[]>([]);
+  const run = useCallback((action: () => Promise<unknown>) => {
+    setPending((count) => count + 1);
+    setFaults([]);
+    action()
+      .catch((error) => setFaults(faultsOf(error)))
+      .finally(() => setPending((count) => count - 1));
+  }, []);
+  return { run, busy: pending > 0, faults };
+}

@@ -1,0 +1,72 @@
+import { saveChoice, saveMethod } from "../../sheet/names/settings";
+import { Choice } from "../components/choice";
+import { FaultNotice } from "../components/fault-notice";
+import { useLayout } from "../components/layout";
+import { useServices } from "../services";
+import type { Reading } from "../state/models";
+import { useAction } from "../use-action";
+
+const GOALS = { max: "Maximise", min: "Minimise" };
+const METHODS = { auto: "Automatic", "charnes-cooper": "Charnes-Cooper", dinkelbach: "Dinkelbach" };
+const RETURNS = { constant: "Ignore size", variable: "Allow for size" };
+const ORIENTATIONS = { input: "Use less", output: "Produce more" };
+
+/** The choices that are kept with a model in the workbook. */
+export function ModelSettings({ chosen: { source, model, method }, disabled }: { chosen: Reading; disabled: boolean }) {
+  const layout = useLayout();
+  const { book, models } = useServices();
+  const { run, faults } = useAction();
+  if (!model) return null;
+  const { task } = model;
+  const save = (edit: () => Promise<void>) => run(() => models.change(edit));
+  const saving = (role: Parameters<typeof saveChoice>[2]) => (word: string) =>
+    save(() => saveChoice(book, source.sheet, role, word));
+
+  if (task.kind === "efficiency") {
+    return (
+      <>
+        <div className={layout.pair}>
+          <Choice
+            label="Goal"
+            value={task.orientation ?? "input"}
+            options={ORIENTATIONS}
+            disabled={disabled}
+            onChange={saving("orientation")}
+          />
+          <Choice
+            label="Compare units"
+            value={task.returns ?? "constant"}
+            options={RETURNS}
+            disabled={disabled}
+            onChange={saving("returns")}
+          />
+        </div>
+        <FaultNotice faults={faults} />
+      </>
+    );
+  }
+  const dinkelbachOnly = task.kind === "max-min" || task.problem.variables?.some(({ integer }) => integer);
+  return (
+    <>
+      <div className={layout.pair}>
+        {source.kind !== "formulas" && (
+          <Choice
+            label="Goal"
+            value={task.problem.goal}
+            options={GOALS}
+            disabled={disabled}
+            onChange={saving("goal")}
+          />
+        )}
+        <Choice
+          label="Method"
+          value={dinkelbachOnly ? "dinkelbach" : method}
+          options={METHODS}
+          disabled={disabled || dinkelbachOnly}
+          onChange={(next) => save(() => saveMethod(book, source.sheet, next))}
+        />
+      </div>
+      <FaultNotice faults={faults} />
+    </>
+  );
+}

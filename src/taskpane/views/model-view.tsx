@@ -1,0 +1,117 @@
+import { Button, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { Add20Regular, Edit20Regular } from "@fluentui/react-icons";
+import { lazy } from "react";
+import { sameName } from "../../sheet/area";
+import { describeModel, describeSource } from "../../sheet/describe";
+import { plural } from "../../sheet/wording";
+import { Choice } from "../components/choice";
+import { FaultNotice } from "../components/fault-notice";
+import { HelpButton } from "../components/help-button";
+import { useLayout } from "../components/layout";
+import { Lazily } from "../components/lazily";
+import { Notice } from "../components/notice";
+import { Page } from "../components/page";
+import { useServices, useStore } from "../services";
+import { sameSource, type Reading, type SourceId, type Survey } from "../state/models";
+import { isBusy } from "../state/solve-flow";
+import { useAction } from "../use-action";
+import { Consent } from "./consent";
+import type { Go } from "./current-view";
+import { ModelSettings } from "./model-settings";
+
+const ResultView = lazy(async () => ({ default: (await import("../result/result-view")).ResultView }));
+
+const useStyles = makeStyles({
+  action: {
+    minWidth: "auto",
+    flexShrink: 0,
+    paddingInline: tokens.spacingHorizontalSNudge,
+    fontWeight: tokens.fontWeightRegular,
+  },
+  summary: { fontWeight: tokens.fontWeightSemibold },
+});
+
+/** What was understood, the choices, and the outcome of the last solve. */
+export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Reading; go: Go }) {
+  const styles = useStyles();
+  const layout = useLayout();
+  const state = useStore(useServices().flow);
+  const busy = isBusy(state);
+  const { source, model, faults } = chosen;
+  const solved = state.phase === "solved" && sameSource(state.source, source) ? state : undefined;
+  const action = { appearance: "subtle", className: styles.action, disabledFocusable: busy } as const;
+  const edit = () => go({ name: source.kind === "formulas" ? "formulas" : "pick", sheet: source.sheet });
+
+  const actions = (
+    <>
+      <Button {...action} icon={<Edit20Regular />} aria-label="Edit model" onClick={edit}>
+        Edit
+      </Button>
+      <Button {...action} icon={<Add20Regular />} aria-label="New model" onClick={() => go({ name: "start" })}>
+        New
+      </Button>
+      <HelpButton />
+    </>
+  );
+  return (
+    <Page title={source.sheet} actions={actions}>
+      {isElsewhere(survey, chosen) && !busy && (
+        <Notice intent="info">
+          <span>
+            This is the model on {source.sheet}.{" "}
+            <Link as="button" inline appearance="subtle" onClick={() => go({ name: "start" })}>
+              Set one up for {survey.activeSheet}
+            </Link>
+          </span>
+        </Notice>
+      )}
+      <section className={layout.stack} aria-label="Model">
+        {survey.sources.length > 1 && <ModelChooser survey={survey} chosen={chosen} disabled={busy} />}
+        {survey.sources.length === 1 && source.kind === "formulas" && (
+          <p className={layout.aside}>{describeSource(source)}</p>
+        )}
+        {model && <p className={mergeClasses(layout.text, styles.summary)}>{describeModel(model)}</p>}
+        {model?.notes.map((note, k) => (
+          <p key={k} className={layout.aside}>
+            {note}
+          </p>
+        ))}
+        <FaultNotice title={`${plural(faults.length, "thing")} to put right`} faults={faults} />
+        <ModelSettings chosen={chosen} disabled={busy} />
+      </section>
+      {state.phase === "asking" && <Consent question={state.question} reply={state.reply} />}
+      {state.phase === "failed" && <FaultNotice title="Not solved" faults={state.faults} />}
+      {solved && (
+        <Lazily>
+          <ResultView solved={solved} current={model} />
+        </Lazily>
+      )}
+    </Page>
+  );
+}
+
+/** Whether the sheet in front has nothing to do with the chosen model. */
+function isElsewhere({ activeSheet, onResults }: Survey, { source, model }: Reading): boolean {
+  const sheets = [source, ...(model?.inputs ?? [])];
+  return !onResults && !sheets.some(({ sheet }) => sameName(sheet, activeSheet));
+}
+
+function ModelChooser({ survey, chosen, disabled }: { survey: Survey; chosen: Reading; disabled: boolean }) {
+  const { models, flow } = useServices();
+  const { run, faults } = useAction();
+  const keyOf = ({ kind, sheet }: SourceId) => `${kind} ${sheet}`;
+  const sources = [...survey.sources].sort((a, b) => a.sheet.localeCompare(b.sheet, undefined, { numeric: true }));
+
+  function choose(key: string) {
+    flow.dismiss();
+    run(() => models.change(async () => sources.find((source) => keyOf(source) === key)));
+  }
+
+  const options = Object.fromEntries(sources.map((source) => [keyOf(source), describeSource(source)]));
+  return (
+    <>
+      <Choice label="Model" value={keyOf(chosen.source)} options={options} disabled={disabled} onChange={choose} />
+      <FaultNotice faults={faults} />
+    </>
+  );
+}
