@@ -44,7 +44,7 @@ function chart(host: Host, sheet: Sheet, data: SheetChart): HostObject {
         type: "ChartSeriesCollection",
         to: {
           GetItemAt: (index) => series(data.series[whole(index, 0, data.series.length - 1)]),
-          Add: (name) => series(data.series[data.series.push({ name: text(name) }) - 1]),
+          Add: (name) => series(data.series[data.series.push({ name: seriesName(name) }) - 1]),
         },
       }),
     },
@@ -64,12 +64,17 @@ function chart(host: Host, sheet: Sheet, data: SheetChart): HostObject {
 function series(data: SheetChart["series"][number]): HostObject {
   return {
     type: "ChartSeries",
-    set: { Name: (value) => (data.name = text(value)) },
+    set: { Name: (value) => (data.name = seriesName(value)) },
     call: {
       SetValues: (range) => void (data.y = vector(range)),
       SetXAxisValues: (range) => void (data.x = vector(range)),
     },
   };
+}
+
+function seriesName(value: unknown): string {
+  if (text(value).length > 255) throw invalid("A series' name has at most 255 characters.");
+  return text(value);
 }
 
 function vector(range: unknown): Area {

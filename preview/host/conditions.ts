@@ -1,6 +1,5 @@
 import type { Outline } from "../../src/sheet/workbook";
 
-export const OLDEST_API = "1.14";
 export const NEWEST_API = "1.20";
 
 export const THEMES = {
@@ -21,6 +20,8 @@ export interface Conditions {
   editingCell: boolean;
   /** Refuses every write in an undo group, as Excel does where a call cannot be undone. */
   undoGroupsFail: boolean;
+  /** Off, as when another add-in has set `runtime.enableEvents` to false. */
+  raisesEvents: boolean;
   /** After `after` more writes of cells have been made, the next `times` fail. */
   writeFailure: { after: number; times: number } | null;
 }
@@ -33,6 +34,7 @@ export function usualConditions(api = NEWEST_API): Conditions {
     manualCalculation: false,
     editingCell: false,
     undoGroupsFail: false,
+    raisesEvents: true,
     writeFailure: null,
   };
 }

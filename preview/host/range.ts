@@ -163,6 +163,9 @@ function content(input: unknown): CellValue | Formula | undefined {
   if (input === null) return undefined;
   if (typeof input === "number" || typeof input === "boolean") return input;
   const entry = text(input);
-  if (entry.length > (entry.startsWith("=") ? MAX_FORMULA : MAX_TEXT)) throw invalid("A cell's entry is too long.");
+  if (entry.startsWith("=") && entry.length > MAX_FORMULA) {
+    throw new HostError("FormulaLengthExceedsLimit", "The formula is too long.");
+  }
+  if (entry.length > MAX_TEXT) throw invalid("A cell holds at most 32,767 characters.");
   return typed(entry);
 }

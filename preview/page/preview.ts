@@ -47,6 +47,7 @@ export class Preview {
     this.functions = new CellFunctions(book, addIn.namespace, addIn.metadata, () => this.pane.runtime);
     this.client = startClient(this.host, window);
     watchGrid(book.engine, (event) => {
+      if (!this.host.conditions.raisesEvents) return;
       for (const client of [this.client, this.pane.client]) client?.connection.subscriptions.raise(event);
     });
   }

@@ -4,13 +4,13 @@ const FORCED_COLOURS = "(forced-colors: active)";
 const PREFERS_DARK = "(prefers-color-scheme: dark)";
 
 export function officeTheme(): OfficeTheme {
-  // Older versions of Excel report no theme.
-  const background: string | undefined = Office.context.officeTheme?.bodyBackgroundColor;
-  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(background ?? "")?.slice(1) ?? [];
+  // Older versions of Excel report no theme, or its colours alone.
+  const theme: Partial<Office.OfficeTheme> = Office.context.officeTheme ?? {};
+  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(theme.bodyBackgroundColor ?? "")?.slice(1) ?? [];
   const brightness = channels.reduce((sum, hex) => sum + parseInt(hex, 16), 0) / (255 * channels.length);
   // Office's own Black theme is a dark grey. Pure black comes from the system's contrast setting.
   if (matchMedia(FORCED_COLOURS).matches || brightness === 0) return "high-contrast";
-  return brightness < 0.5 ? "dark" : "light";
+  return theme.isDarkTheme || brightness < 0.5 ? "dark" : "light";
 }
 
 /** Excel has no event for this, so the theme is read again when the system's changes or the pane gains the focus. */
