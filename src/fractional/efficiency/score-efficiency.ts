@@ -1,0 +1,62 @@
+import { Budget } from "../../simplex/budget";
+import { describeOutcome } from "../messages";
+import type { EfficiencyOptions, Units } from "../problem";
+import type { EfficiencyResult, UnitScore } from "../result";
+import { type Envelope, Envelopment } from "./envelopment";
+import { isProved } from "./envelope-proof";
+import { UnitTable } from "./unit-table";
+import { validateEfficiencyOptions, validateUnits } from "./validate-units";
+
+// A score this close to 1 is 1, and a target this close to the unit's own figure is that figure.
+const SAME = 1e-9;
+
+/**
+ * Data envelopment analysis: scores each unit from 0 to 1 against the best that mixes of the units achieve, and gives
+ * its peers and its targets. Rejects only when the data or an option is malformed, with an error that names the field.
+ */
+export async function scoreEfficiency(units: Units, options: EfficiencyOptions = {}): Promise<EfficiencyResult> {
+  validateEfficiencyOptions(options);
+  validateUnits(units);
+  const table = new UnitTable(units, options);
+  const program = new Envelopment(table);
+  const done: Pick<EfficiencyResult, "scores" | "units"> = { scores: [], units: [] };
+  const report = () => options.onProgress?.({ step: done.scores.length, pivots: program.pivots });
+  const budget = new Budget(options.timeLimit, options.signal, report);
+
+  for (let unit = 0; unit < table.count; unit++) {
+    if (budget.due() && !(await budget.pause())) {
+      const why = budget.cancelled ? "The scoring was cancelled" : "The time limit was reached";
+      return { status: "stopped", message: `${why} after ${unit} of ${table.count} units.`, ...done };
+    }
+    const envelope = program.solve(unit);
+    if (!envelope || !isProved(table, unit, envelope, program.prices)) {
+      const reason = `the score of unit ${unit + 1} did not pass its check`;
+      return { status: "failed", message: describeOutcome({ goal: "max" }, { status: "failed", reason }), ...done };
+    }
+    const { score, ...advice } = judge(table, unit, envelope);
+    if (score < 1) program.candidates.drop(unit);
+    done.scores.push(score);
+    done.units.push(advice);
+  }
+  report();
+  return { status: "optimal", message: summarise(done.scores), ...done };
+}
+
+function judge(table: UnitTable, unit: number, { factor, peers }: Envelope): UnitScore & { score: number } {
+  const own = table.column(unit);
+  const share = table.orientation === "input" ? factor : 1 / factor;
+  const score = share >= 1 - SAME ? 1 : share;
+  const target = table
+    .mix(peers)
+    .map((entry, i) => (Math.abs(entry - own[i]) <= SAME * Math.abs(own[i]) ? own[i] : entry));
+  const onTarget = score === 1 && target.every((entry, i) => entry === own[i]);
+  return { score, peers: onTarget ? [{ unit, weight: 1 }] : peers, targets: table.split(target) };
+}
+
+function summarise(scores: readonly number[]): string {
+  const efficient = scores.filter((score) => score === 1).length;
+  if (efficient === scores.length) return "Every unit scores 100%: none is outdone by a mix of the others.";
+  const lowest = scores.reduce((a, b) => Math.min(a, b));
+  const verb = efficient === 1 ? "scores" : "score";
+  return `${efficient} of ${scores.length} units ${verb} 100%. The lowest score is ${Math.min(99.9, 100 * lowest).toFixed(1)}%.`;
+}

@@ -1,0 +1,84 @@
+// Polyhedra with a few more rows, for the solvers that are built on the two methods.
+import type { Polyhedron } from "../simplex/program";
+import { type Form, parametricCost, type Quotient, negate } from "./model";
+
+/** lower ≤ form ≤ upper. */
+export interface FormLimits {
+  readonly form: Form;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** form ≥ t·weight, where t is the margin. */
+export interface MarginRow {
+  readonly form: Form;
+  readonly weight: number;
+}
+
+export function withRows(polyhedron: Polyhedron, added: readonly FormLimits[]): Polyhedron {
+  const { matrix, rowLower, rowUpper } = polyhedron;
+  const { rows, columns } = matrix;
+  let entries = matrix.start[columns];
+  for (const { form } of added) for (const entry of form.coefficients) if (entry !== 0) entries++;
+  const start = new Int32Array(columns + 1);
+  const index = new Int32Array(entries);
+  const value = new Float64Array(entries);
+  for (let j = 0, at = 0; j < columns; j++) {
+    for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
+      index[at] = matrix.index[k];
+      value[at++] = matrix.value[k];
+    }
+    for (let i = 0; i < added.length; i++) {
+      if (added[i].form.coefficients[j] === 0) continue;
+      index[at] = rows + i;
+      value[at++] = added[i].form.coefficients[j];
+    }
+    start[j + 1] = at;
+  }
+  const lowers = added.map(({ form, lower }) => lower - form.constant);
+  const uppers = added.map(({ form, upper }) => upper - form.constant);
+  return {
+    ...polyhedron,
+    matrix: { rows: rows + added.length, columns, start, index, value },
+    rowLower: append(rowLower, lowers),
+    rowUpper: append(rowUpper, uppers),
+  };
+}
+
+/** Adds the rows and a last column t ≤ `most`. Minimising `cost` then makes the narrowest margin as wide as it can be. */
+export function withMargin(
+  polyhedron: Polyhedron,
+  rows: readonly MarginRow[],
+  most = Infinity,
+): { polyhedron: Polyhedron; cost: Float64Array } {
+  const { matrix, lower, upper } = polyhedron;
+  const n = matrix.columns;
+  const start = new Int32Array(n + 2).fill(matrix.start[n]);
+  start.set(matrix.start);
+  const wider = {
+    ...polyhedron,
+    matrix: { ...matrix, columns: n + 1, start },
+    lower: append(lower, [-Infinity]),
+    upper: append(upper, [most]),
+  };
+  const limits = rows.map(({ form, weight }) => ({
+    form: { coefficients: append(form.coefficients, [-weight]), constant: form.constant },
+    lower: 0,
+    upper: Infinity,
+  }));
+  return { polyhedron: withRows(wider, limits), cost: append(new Float64Array(n), [-1]) };
+}
+
+/** P − λ·D. */
+export function surplus(quotient: Quotient, lambda: number): Form {
+  const constantOf = ({ constant }: Form) => ({ coefficients: Float64Array.of(constant), constant });
+  const constants = { numerator: constantOf(quotient.numerator), denominator: constantOf(quotient.denominator) };
+  return negate({ coefficients: parametricCost(quotient, lambda), constant: parametricCost(constants, lambda)[0] });
+}
+
+function append(values: Float64Array, more: readonly number[]): Float64Array {
+  const longer = new Float64Array(values.length + more.length);
+  longer.set(values);
+  longer.set(more, values.length);
+  return longer;
+}

@@ -1,0 +1,82 @@
+// HiGHS's tolerances are absolute, so it is given the model in units that make them small beside every number.
+import type { ModelData } from "highs";
+import type { Budget } from "../../simplex/budget";
+import type { Polyhedron } from "../../simplex/program";
+import { chooseScaling, powerOfTwo } from "../../simplex/scaling";
+import { runNow } from "../../simplex/work";
+
+// Beside a larger number, rounding error reaches HiGHS's tolerances.
+const LARGEST_ENTRY = 2 ** 20;
+// Costs are made at least this large, so that plans which differ in the ninth digit are still told apart.
+const LEAST_TOP_COST = 2 ** 12;
+
+/** Bounds on the variables, in the caller's units. */
+export type Box = Pick<Polyhedron, "lower" | "upper">;
+
+/** Each continuous variable is measured in the simplex's unit for it. A whole number cannot be rescaled. */
+export class HighsUnits {
+  private readonly column: Float64Array;
+  private readonly rows: Pick<ModelData, "numCols" | "numRows" | "matrix" | "rowLower" | "rowUpper" | "integrality">;
+
+  constructor(polyhedron: Polyhedron, whole: Uint8Array, budget: Budget) {
+    const { rows: numRows, columns: numCols, start, index, value } = polyhedron.matrix;
+    this.column = runNow(chooseScaling(polyhedron, budget)).column.map((unit, j) => (whole[j] ? 1 : unit));
+    const values = value.slice(0, start[numCols]);
+    const ranges = Array.from({ length: numRows }, () => new Magnitudes());
+    for (let j = 0; j < numCols; j++) {
+      for (let k = start[j]; k < start[j + 1]; k++) ranges[index[k]].add((values[k] *= this.column[j]));
+    }
+    const row = ranges.map((range) => range.factor(1));
+    for (let k = 0; k < values.length; k++) values[k] *= row[index[k]];
+    this.rows = {
+      numCols,
+      numRows,
+      matrix: { format: "csc", numCols, numRows, starts: start, indices: index.subarray(0, values.length), values },
+      rowLower: polyhedron.rowLower.map((limit, i) => limit * row[i]),
+      rowUpper: polyhedron.rowUpper.map((limit, i) => limit * row[i]),
+      integrality: Int32Array.from(whole),
+    };
+  }
+
+  /** The model to minimise, and the way back from its objective to cost·x. */
+  model(cost: Float64Array, { lower, upper }: Box): { data: ModelData; userCost: (objective: number) => number } {
+    const range = new Magnitudes();
+    let fixedCost = 0;
+    const open = cost.map((rate, j) => {
+      if (lower[j] < upper[j]) return range.add(rate * this.column[j]);
+      fixedCost += rate * lower[j];
+      return 0;
+    });
+    const factor = range.factor(LEAST_TOP_COST);
+    const colCost = open.map((rate) => rate * factor);
+    return {
+      data: { ...this.rows, colCost, colLower: this.toHighs(lower), colUpper: this.toHighs(upper) },
+      userCost: (objective) => objective / factor + fixedCost,
+    };
+  }
+
+  toHighs(x: Float64Array): Float64Array {
+    return x.map((amount, j) => amount / this.column[j]);
+  }
+
+  fromHighs(x: Float64Array): Float64Array {
+    return x.map((amount, j) => amount * this.column[j]);
+  }
+}
+
+class Magnitudes {
+  private least = Infinity;
+  private most = 0;
+
+  add(value: number): number {
+    if (value !== 0) this.least = Math.min(this.least, Math.abs(value));
+    this.most = Math.max(this.most, Math.abs(value));
+    return value;
+  }
+
+  /** Brings the least to 1 and the greatest to at least `top`, as far as the greatest can grow. */
+  factor(top: number): number {
+    const { least, most } = this;
+    return most === 0 ? 1 : powerOfTwo(Math.min(LARGEST_ENTRY / most, Math.max(1 / least, top / most)));
+  }
+}

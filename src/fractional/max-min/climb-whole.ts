@@ -1,0 +1,41 @@
+import type { Mip } from "../integer/mip";
+import { lostWay, typicalRatio } from "../integer/whole-dinkelbach";
+import { ProblemError } from "../validate";
+import { Climber, MAX_STEPS, type OnStep, SETTLED, type Summit } from "./climber";
+import { Halted, type Programs } from "./programs";
+import { type Escape, Rays } from "./rays";
+import { guardRows, type Ratios, scaleOf, surplusRows, worstAt } from "./worst-ratio";
+
+// How many times more a step asks of Pᵢ − λ·Dᵢ than of Dᵢ, so that it is seldom Dᵢ that holds it back.
+const GUARD_SLOPE = 100;
+
+/** Each step finds whole numbers that can do better, and the continuous method then makes the most of them. */
+export async function climbWhole(
+  ratios: Ratios,
+  mip: Mip,
+  start: Float64Array,
+  programs: Programs,
+  onStep: OnStep,
+): Promise<Summit | Escape> {
+  if (await new Rays(mip.polyhedron, start, programs).any(ratios)) {
+    throw new ProblemError(
+      "variables",
+      "need upper bounds or other limits: with whole numbers, several ratios are solved only if no plan can grow for ever",
+    );
+  }
+  for (let x = start, steps = 0; steps < MAX_STEPS; steps++) {
+    const lambda = worstAt(ratios, x);
+    const slope = GUARD_SLOPE * (Math.abs(lambda) + Math.max(...ratios.map(typicalRatio)));
+    const above = lambda + 10 * SETTLED * scaleOf(ratios, lambda);
+    const step = await programs.widest(mip, [...surplusRows(ratios, above, x), ...guardRows(ratios, x, slope)]);
+    if (worstAt(ratios, step.x) <= above) {
+      onStep(lambda, 0, x);
+      return { value: lambda, x };
+    }
+    const best = mip.whole.includes(0) ? await new Climber(mip.slice(step.x), step.x, programs).run(ratios) : step;
+    if (!("x" in best)) return best;
+    x = mip.round(best.x);
+    onStep(lambda, step.margin, x);
+  }
+  throw new Halted(lostWay());
+}

@@ -1,0 +1,63 @@
+import type { Budget } from "../../simplex/budget";
+import type { Polyhedron } from "../../simplex/program";
+import { type Place, Simplex } from "../../simplex/simplex";
+import type { Ending } from "../endings";
+import { type MarginRow, withMargin } from "../extend";
+import { Mip, type MipOutcome } from "../integer/mip";
+import { lostWay } from "../integer/whole-dinkelbach";
+
+/** Ends the solve from however deep in it. */
+export class Halted extends Error {
+  constructor(readonly ending: Ending) {
+    super(ending.status);
+  }
+}
+
+/** Solves the many small programs of one solve, and counts their pivots. */
+export class Programs {
+  pivots = 0;
+  private warm: { readonly rows: number; readonly basis: Place[] } | undefined;
+
+  constructor(readonly budget: Budget) {}
+
+  /** Starts from the last program's basis, if that was of the same shape. */
+  async minimise(polyhedron: Polyhedron, cost: Float64Array): Promise<MipOutcome> {
+    const { rows, columns } = polyhedron.matrix;
+    if (this.budget.due()) await this.budget.pause();
+    const lp = new Simplex(polyhedron, this.budget);
+    const basis = this.warm?.rows === rows && this.warm.basis.length === rows + columns ? this.warm.basis : undefined;
+    if (basis) lp.setBasis(basis);
+    const outcome = await lp.minimise(cost);
+    this.pivots += lp.pivots;
+    if (outcome.status === "stopped") throw new Halted(lostWay(outcome));
+    this.warm = outcome.status === "optimal" ? { rows, basis: lp.getBasis() } : undefined;
+    return basis && outcome.status === "failed" ? this.minimise(polyhedron, cost) : outcome;
+  }
+
+  /** The plan whose narrowest margin over the rows is widest, up to `most`. */
+  async widest(
+    region: Region,
+    rows: readonly MarginRow[],
+    most?: number,
+  ): Promise<{ x: Float64Array; margin: number }> {
+    const { polyhedron, cost } = withMargin(region.polyhedron, rows, most);
+    const outcome = region.whole
+      ? await this.minimiseWhole(new Mip(polyhedron, region.whole, this.budget), cost)
+      : await this.minimise(polyhedron, cost);
+    if (outcome.status !== "optimal") throw new Halted(lostWay(outcome));
+    return { x: outcome.x.slice(0, -1), margin: outcome.x[cost.length - 1] };
+  }
+
+  private async minimiseWhole(mip: Mip, cost: Float64Array): Promise<MipOutcome> {
+    const outcome = await mip.minimise(cost);
+    this.pivots += mip.pivots;
+    return outcome;
+  }
+}
+
+/** The feasible plans. */
+export interface Region {
+  readonly polyhedron: Polyhedron;
+  /** If some variables must be whole numbers. */
+  readonly whole?: Uint8Array;
+}
