@@ -2,17 +2,19 @@ import { InputError } from "../sheet/fault";
 import { checkUnpackedSize } from "./file-faults";
 
 /** In the order that settles a tie. They differ in letters and signs such as € and ≤, and never in digits. */
-const CODE_PAGES = ["windows-1252", "windows-1250", "macintosh", "windows-1251", "gb18030", "shift_jis", "euc-kr"];
+const CODE_PAGES = ["windows-1252", "windows-1250", "macintosh", "windows-1251", "shift_jis", "euc-kr", "gb18030"];
 const SAMPLE_BYTES = 65_536;
 
 /** What a wrong code page makes of text. */
 const ODDITIES = [
   // Neither a letter nor a sign that models use.
-  /[^\p{ASCII}\p{L}\p{Sc}\p{Zs}≤≥≦≧＜＞＝−–—’“”«»°∞×、。（）：]|[¤¢ªºµ\uff61-\uff9f]/gu,
+  /[^\p{ASCII}\p{L}\p{Sc}\p{Zs}≤≥≦≧＜＞＝−–—’“”«»°∞×、。（）：]|[¤¢\uff61-\uff9f]/gu,
   // Two alphabets in one word, a capital after a small letter, or a run of accents.
   /[a-zA-Z][^\p{sc=Latin}\P{L}]|[^\p{sc=Latin}\P{L}][a-zA-Z]/gu,
   /\p{Ll}[^\P{Lu}A-Z]/gu,
   /[^\P{sc=Latin}a-zA-Z]{3}/gu,
+  // Chinese read as Korean.
+  /\p{sc=Hangul}\P{L}*\p{sc=Han}|\p{sc=Han}\P{L}*\p{sc=Hangul}/gu,
   // A letter where a space belongs, between groups of digits.
   /\d[^\P{L}a-zA-Z]\d{3}/gu,
 ];

@@ -1,3 +1,4 @@
+import { validateEfficiencyOptions, validateUnits } from "../fractional/efficiency/validate-units";
 import type { Task } from "../fractional/task";
 import { validateMaxMin, validateProblem } from "../fractional/validate";
 import { InputError } from "../sheet/fault";
@@ -29,6 +30,12 @@ function parse(text: string): unknown {
 
 function taskOf(data: unknown): Task {
   const has = (field: string) => typeof data === "object" && data !== null && field in data;
+  if (has("inputs") || has("outputs")) {
+    validateEfficiencyOptions(data);
+    const { returns, orientation } = data;
+    validateUnits(data);
+    return { kind: "efficiency", units: data, returns, orientation };
+  }
   if (has("ratios")) {
     validateMaxMin(data);
     return { kind: "max-min", problem: data };
