@@ -1,4 +1,4 @@
-import { Button, makeStyles, mergeClasses, ProgressBar, tokens } from "@fluentui/react-components";
+import { Button, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { Play20Filled } from "@fluentui/react-icons";
 import { useEffect, useRef, useState } from "react";
 import { useLayout } from "./components/layout";
@@ -10,12 +10,15 @@ const useStyles = makeStyles({
   bar: {
     position: "relative",
     flexShrink: 0,
-    padding: `${tokens.spacingVerticalMNudge} ${tokens.spacingHorizontalL} ${tokens.spacingVerticalM}`,
+    padding: `${tokens.spacingVerticalSNudge} ${tokens.spacingHorizontalL} ${tokens.spacingVerticalM}`,
     borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
   },
   progress: { position: "absolute", top: "-1px", left: 0 },
-  words: { fontVariantNumeric: "tabular-nums", ":not(:empty)": { marginBottom: tokens.spacingVerticalS } },
+  line: { display: "flex", alignItems: "center", columnGap: tokens.spacingHorizontalS, minHeight: "24px" },
+  words: { flexGrow: 1, minWidth: 0, fontVariantNumeric: "tabular-nums" },
+  cancel: { flexShrink: 0 },
+  solve: { width: "100%", marginTop: tokens.spacingVerticalSNudge },
 });
 
 interface Props {
@@ -30,7 +33,7 @@ export function SolveBar({ obstacle, onSolve }: Props) {
   const layout = useLayout();
   const { flow, models } = useServices();
   const state = useStore(flow);
-  const faulty = useStore(models)?.chosen?.model === undefined;
+  const chosen = useStore(models)?.chosen;
   const [clickedAgain, setClickedAgain] = useState(false);
   const solveButton = useRef<HTMLButtonElement>(null);
   const busy = isBusy(state);
@@ -40,7 +43,7 @@ export function SolveBar({ obstacle, onSolve }: Props) {
   useEffect(() => {
     // Cancel, Restore and the question about formulas take the focus with them when they go.
     if (document.hasFocus() && document.activeElement === document.body) solveButton.current?.focus();
-  }, [state.phase]);
+  }, [state.phase, cancellable]);
 
   function solve() {
     setClickedAgain(busy);
@@ -49,31 +52,37 @@ export function SolveBar({ obstacle, onSolve }: Props) {
   }
 
   const status =
-    busy && clickedAgain ? "Already working on it. Wait for the answer, or click Cancel." : statusText(state, faulty);
-  const words = mergeClasses(layout.aside, styles.words);
+    busy && clickedAgain ? "Already working on it. Wait for the answer, or click Cancel." : statusText(state, chosen);
   return (
     <footer className={styles.bar}>
       {(cancellable || busy) && state.phase !== "asking" && (
         <ProgressBar className={styles.progress} shape="square" aria-label="Progress" />
       )}
-      <p role="status" className={words}>
-        {(!busy && obstacle) || status}
-      </p>
-      {state.phase === "solving" && <p className={words}>{progressText(state.model.task, state.progress)}</p>}
-      <div className={layout.pair}>
-        <Button
-          ref={solveButton}
-          appearance="primary"
-          icon={<Play20Filled />}
-          disabledFocusable={!busy && obstacle !== undefined}
-          onClick={solve}
-        >
-          Solve
-        </Button>
-        <Button disabledFocusable={!cancellable} onClick={() => flow.cancel()}>
-          Cancel
-        </Button>
+      <div className={styles.line}>
+        <div className={styles.words}>
+          <p role="status" className={layout.aside}>
+            {(!busy && obstacle) || status}
+          </p>
+          {state.phase === "solving" && (
+            <p className={layout.aside}>{progressText(state.model.task, state.progress)}</p>
+          )}
+        </div>
+        {cancellable && (
+          <Button size="small" className={styles.cancel} onClick={() => flow.cancel()}>
+            Cancel
+          </Button>
+        )}
       </div>
+      <Button
+        ref={solveButton}
+        className={styles.solve}
+        appearance="primary"
+        icon={<Play20Filled />}
+        disabledFocusable={!busy && obstacle !== undefined}
+        onClick={solve}
+      >
+        Solve
+      </Button>
     </footer>
   );
 }

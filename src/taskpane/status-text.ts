@@ -18,13 +18,14 @@ export function headline(answer: Answer): string {
   return "scores" in answer && answer.status === "optimal" ? "Every unit scored" : HEADLINES[answer.status];
 }
 
-/** The line above Solve. `faulty` says whether the model still cannot be read. */
-export function statusText(flow: Flow, faulty: boolean): string {
+/** The line above Solve. */
+export function statusText(flow: Flow, chosen: Reading | undefined): string {
+  const ready = chosen?.model ? "Ready to solve." : "Put the faults right, then solve.";
   switch (flow.phase) {
     case "idle":
       if (flow.after === "cancel") return "Cancelled. Nothing was written.";
       if (flow.after === "restore") return "The previous values are back.";
-      return flow.after === "faults" && faulty ? "Nothing was written. Put the faults right, then solve." : "";
+      return flow.after === "faults" && !chosen?.model ? `Nothing was written. ${ready}` : ready;
     case "reading":
       return "Reading the model…";
     case "asking":
