@@ -1,6 +1,7 @@
 import type { Progress } from "../fractional/problem";
 import type { Answer, Task } from "../fractional/task";
 import { figure } from "../sheet/explain/words";
+import { sameSource, type Reading } from "./state/models";
 import type { Flow } from "./state/solve-flow";
 
 /** Each outcome in everyday words. */
@@ -39,9 +40,10 @@ export function statusText(flow: Flow, chosen: Reading | undefined): string {
     case "failed":
       return "The solve did not finish.";
     case "solved":
-      return flow.explaining
-        ? "Working out the explanation…"
-        : `Finished. The report is on ${flow.written.resultsSheet}.`;
+      if (flow.explaining) return "Working out the explanation…";
+      return sameSource(flow.source, chosen?.source)
+        ? `Finished. The report is on ${flow.written.resultsSheet}.`
+        : ready;
   }
 }
 

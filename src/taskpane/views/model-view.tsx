@@ -1,9 +1,10 @@
-import { Button, Link, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { Add20Regular, Edit20Regular } from "@fluentui/react-icons";
 import { lazy } from "react";
-import { sameName } from "../../sheet/area";
+import { localAddress, sameName } from "../../sheet/area";
 import { describeModel, describeSource } from "../../sheet/describe";
-import { plural } from "../../sheet/wording";
+import type { SheetModel } from "../../sheet/model";
+import { listed, plural } from "../../sheet/wording";
 import { Choice } from "../components/choice";
 import { FaultNotice } from "../components/fault-notice";
 import { HelpButton } from "../components/help-button";
@@ -28,7 +29,6 @@ const useStyles = makeStyles({
     paddingInline: tokens.spacingHorizontalSNudge,
     fontWeight: tokens.fontWeightRegular,
   },
-  summary: { fontWeight: tokens.fontWeightSemibold },
 });
 
 /** What was understood, the choices, and the outcome of the last solve. */
@@ -70,7 +70,8 @@ export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Read
         {survey.sources.length === 1 && source.kind === "formulas" && (
           <p className={layout.aside}>{describeSource(source)}</p>
         )}
-        {model && <p className={mergeClasses(layout.text, styles.summary)}>{describeModel(model)}</p>}
+        {model && <h2 className={layout.heading}>{subjectOf(model)}</h2>}
+        {model && <p className={layout.text}>{describeModel(model)}</p>}
         {model?.notes.map((note, k) => (
           <p key={k} className={layout.aside}>
             {note}
@@ -79,6 +80,7 @@ export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Read
         <FaultNotice title={`${plural(faults.length, "thing")} to put right`} faults={faults} />
         <ModelSettings chosen={chosen} disabled={busy} />
       </section>
+      {model && state.phase === "idle" && <p className={layout.aside}>{destinationOf(model)}</p>}
       {state.phase === "asking" && <Consent question={state.question} reply={state.reply} />}
       {state.phase === "failed" && <FaultNotice title="Not solved" faults={state.faults} />}
       {solved && (
@@ -88,6 +90,20 @@ export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Read
       )}
     </Page>
   );
+}
+
+function subjectOf({ task, labels }: SheetModel): string {
+  if (task.kind === "ratio") return `${labels.numerator} ÷ ${labels.denominator}`;
+  return task.kind === "max-min" ? "Several ratios" : "Efficiency scores";
+}
+
+/** What Solve will change, before it does. */
+function destinationOf({ task, outputs: { solution } }: SheetModel): string {
+  if (solution.length === 0)
+    return "Solve writes its report on a sheet of its own. To have the answer in your cells too, click Edit.";
+  const cells =
+    solution.length > 3 ? plural(solution.length, "range") : listed(solution.map(({ area }) => localAddress(area)));
+  return `Solve writes the ${task.kind === "efficiency" ? "scores" : "plan"} in ${cells}, and a report on a sheet of its own.`;
 }
 
 /** Whether the sheet in front has nothing to do with the chosen model. */

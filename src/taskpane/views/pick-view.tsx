@@ -98,7 +98,7 @@ function Verdict({ sheet, inputs }: { sheet: string; inputs: Inputs }) {
   if (!chosen || !sameSource(chosen.source, { kind: "names", sheet })) return null;
   if (chosen.model) {
     return (
-      <Notice intent="info" title="Ready to solve">
+      <Notice intent="info" title="Understood">
         {describeModel(chosen.model)}
       </Notice>
     );

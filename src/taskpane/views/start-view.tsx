@@ -1,4 +1,4 @@
-import { MathFormula24Regular, TableCursor24Regular, TableSearch20Regular } from "@fluentui/react-icons";
+import { MathFormula24Regular, TableCursor24Regular, Wand24Regular } from "@fluentui/react-icons";
 import { FaultNotice } from "../components/fault-notice";
 import { HelpButton } from "../components/help-button";
 import { useLayout } from "../components/layout";
@@ -12,7 +12,7 @@ import { Gallery } from "./gallery";
 const WAYS = [
   {
     name: "detect",
-    icon: <TableSearch20Regular fontSize={24} width={24} height={24} />,
+    icon: <Wand24Regular />,
     title: "Detect model",
     description: "Find the table on this sheet for me.",
   },

@@ -26,7 +26,7 @@ export class Pane {
 
   /** Waits for some text to be shown. */
   sees(text: string | RegExp): Promise<void> {
-    return this.excel.pane.getByText(text).first().waitFor();
+    return this.excel.pane.getByText(text).filter({ visible: true }).first().waitFor();
   }
 
   /** Waits for some text to be gone. */
@@ -38,7 +38,6 @@ export class Pane {
   async pick(name: string, at: string): Promise<void> {
     await this.excel.select(at);
     await this.click(`Use the selection for ${name}`);
-    await this.sees(name);
     await this.excel.pane.locator(`input[value$="${at}"]`).waitFor();
   }
 
