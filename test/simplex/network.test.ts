@@ -69,6 +69,12 @@ test("decimals that balance on paper are feasible, and a real shortfall is not",
   expect((await solverOf(transport([0.3], [0.1, 0.200001])).minimise(cost)).status).toBe("infeasible");
 });
 
+test("a fixed variable that meets its row to the last digit is feasible", async () => {
+  const [x, rhs] = [51913005.0370146, 0.04125996943563223];
+  const set = polyhedron([[[0, 7.947906195415459e-10]]], [[rhs, rhs]], [[x, x]]);
+  expect(await solverOf(set).minimise(Float64Array.of(1))).toMatchObject({ status: "optimal", x: Float64Array.of(x) });
+});
+
 test("a cancelled solve stops", async () => {
   const solver = solverOf(transport([5], [1, 2]), new Budget(Infinity, AbortSignal.abort()));
   expect(await solver.minimise(Float64Array.of(1, 2))).toEqual({ status: "stopped" });

@@ -7,7 +7,7 @@ import { Tree } from "./tree";
 // A potential is a sum along a path of up to some hundreds of costs, so a reduced cost this small is rounding error.
 const COST_NOISE = 1e-13;
 // Supplies and demands typed as decimals do not balance exactly in binary.
-const FLOW_NOISE = 1e-12;
+const FLOW_NOISE = 1e-13;
 // A batch of pivots takes about a millisecond on the largest models, and the clock is read between batches.
 const BATCH = 128;
 // Rounding can defeat the rule against cycling. No honest solve comes near this many pivots an arc.
@@ -21,7 +21,6 @@ export class NetworkSimplex implements LpSolver {
   pivots = 0;
   private readonly arcs: Arcs;
   private readonly tree: Tree;
-  private readonly flowNoise: number;
   private readonly blockSize: number;
   private feasible = false;
   private nextToPrice = 0;
@@ -33,7 +32,6 @@ export class NetworkSimplex implements LpSolver {
   ) {
     this.arcs = new Arcs(network);
     this.tree = new Tree(this.arcs, this.arcs.startingTree());
-    this.flowNoise = FLOW_NOISE * this.shortfall();
     this.blockSize = Math.ceil(Math.sqrt(this.arcs.firstArtificial));
   }
 
@@ -59,12 +57,12 @@ export class NetworkSimplex implements LpSolver {
       return { status: "infeasible", farkas: new Float64Array(tree.root) };
     }
     for (const costs of [cost, undefined]) {
-      if (this.shortfall() <= this.flowNoise) break;
+      if (this.balances()) break;
       this.setCosts(costs, costs ? this.penalty(costs) : 1);
       const ending = await this.descend();
       if (ending === "stopped" || ending === "failed") return this.unfinished(ending);
     }
-    if (this.shortfall() > this.flowNoise) return { status: "infeasible", farkas: this.duals() };
+    if (!this.balances()) return { status: "infeasible", farkas: this.duals() };
     arcs.upper.fill(0, arcs.firstArtificial);
     arcs.flow.fill(0, arcs.firstArtificial);
     this.feasible = true;
@@ -76,11 +74,14 @@ export class NetworkSimplex implements LpSolver {
     return this.feasible ? { status: ending, x: this.point() } : { status: ending };
   }
 
-  private shortfall(): number {
+  /** Whether all that is left on the artificial arcs is rounding error in the real flows. */
+  private balances(): boolean {
     const { flow, firstArtificial, count } = this.arcs;
-    let sum = 0;
-    for (let arc = firstArtificial; arc < count; arc++) sum += flow[arc];
-    return sum;
+    let real = 0;
+    let artificial = 0;
+    for (let arc = 0; arc < firstArtificial; arc++) real += Math.abs(flow[arc]);
+    for (let arc = firstArtificial; arc < count; arc++) artificial += flow[arc];
+    return artificial <= FLOW_NOISE * real;
   }
 
   /** More than any path through the network can cost. */
