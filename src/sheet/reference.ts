@@ -49,7 +49,8 @@ interface Context {
 }
 
 function follow(text: string, context: Context): Reference {
-  const tokens = tokenize(text.trim().replace(/^=/, ""), { negativeNumbers: true }).filter(
+  // A file writes "[0]!Name" for a name of its own. Any other bracket before a name is another workbook.
+  const tokens = tokenize(text.trim().replace(/^=?(\[0\]!)?/, ""), { negativeNumbers: true }).filter(
     ({ type }) => type !== "whitespace" && type !== "newline",
   );
   if (tokens.some(({ type, value }) => type === "error" && value.toUpperCase() === "#REF!")) return DELETED;
@@ -115,8 +116,7 @@ function followOne({ type, value: text }: Token, { outline, sheet, trail }: Cont
     const home = outline.sheets.find(({ name }) => sameName(name, area.sheet));
     return home ? { kind: "areas", areas: [{ ...area, sheet: home.name }] } : UNKNOWN;
   }
-  // A file writes "[0]!Name" for the workbook's own name. Any other bracket is another workbook.
-  const named = /^'?\[(?!0\]!)/.test(text) ? undefined : parseA1Ref(text);
+  const named = text.includes("[") ? undefined : parseA1Ref(text);
   if (!named || !("name" in named)) return UNKNOWN;
   const defined = findName(outline, named.name, named.context?.[0] ?? sheet);
   if (!defined) return followTable(named.name, [], [], outline);

@@ -1,5 +1,6 @@
 import { topicOf } from "../read/topics";
 import { kindOf, parseGoal, parseSense } from "../read/words";
+import { isPartTopic } from "./ratio";
 import { between, type Survey } from "./survey";
 
 /** The columns of a table of constraints, and the rows that have a sense. */
@@ -16,12 +17,12 @@ export interface Frame {
 
 // How far above the first constraint its column headings may be: the ratio, the plan and bounds can come between.
 const HEADING_REACH = 12;
-const LIMIT_HEADING = /limit|rhs|right.hand|availab|capacit|require/i;
+const LIMIT_HEADING = /limit|rhs|right.hand|availab|capacit|require|^b$/i;
 
 /** Finds the column with the most senses that have numbers before them. */
 export function findFrame(survey: Survey): Frame | null {
-  const columns = between(1, survey.columns)
-    .map((j) => ({ j, rows: senseRowsOf(survey, j) }))
+  const columns = [...sensesByColumn(survey)]
+    .map(([j, rows]) => ({ j, rows: withoutGoals(survey, j, rows) }))
     .filter(({ rows }) => rows.length > 0)
     .sort((a, b) => b.rows.length - a.rows.length);
   for (const { j, rows } of columns.slice(0, 3)) {
@@ -32,60 +33,76 @@ export function findFrame(survey: Survey): Frame | null {
   return null;
 }
 
-/** "Max" and "min" are senses only in a row that is not labelled as a part of the ratio, where they are the goal. */
-function senseRowsOf(survey: Survey, j: number): number[] {
-  const rows = between(0, survey.rows).filter((i) => {
-    const cell = survey.at(i, j);
-    // Single letters head columns more often than they are senses.
-    if (typeof cell !== "string" || !parseSense(cell) || /^\s*[a-z]\s*$/i.test(cell)) return false;
-    return between(0, j).some((k) => survey.isNumber(i, j - 1 - k));
-  });
-  const isGoal = (i: number) => {
+/** A sense in a row, with the text before that row's first number. */
+interface SenseCell {
+  readonly i: number;
+  readonly label: string;
+}
+
+function sensesByColumn(survey: Survey): Map<number, SenseCell[]> {
+  const columns = new Map<number, SenseCell[]>();
+  for (let i = 0; i < survey.rows; i++) {
+    let first = 0;
+    while (first < survey.columns && !survey.isNumber(i, first)) first++;
+    for (let j = first + 1; j < survey.columns; j++) {
+      const cell = survey.at(i, j);
+      // Single letters head columns more often than they are senses.
+      if (typeof cell !== "string" || !parseSense(cell) || /^\s*[a-z]\s*$/i.test(cell)) continue;
+      if (!columns.has(j)) columns.set(j, []);
+      columns.get(j)?.push({ i, label: survey.labelBefore(i, first) });
+    }
+  }
+  return columns;
+}
+
+/** "Max" or "min" is the goal, and no sense, in a row that is labelled as a part of the ratio or that lacks a limit. */
+function withoutGoals(survey: Survey, j: number, cells: readonly SenseCell[]): number[] {
+  const limitsFollow = cells.some(({ i }) => survey.isNumber(i, j + 1));
+  const inWords = cells.every(({ i }) => parseGoal(survey.at(i, j)));
+  const isGoal = ({ i, label }: SenseCell, k: number) => {
     if (!parseGoal(survey.at(i, j))) return false;
-    const topic = topicOf(
-      between(0, j)
-        .map((k) => survey.text(i, k))
-        .join(" "),
-    );
-    const isPart = topic === "profit" || topic === "top" || topic === "bottom" || (topic === "cost" && i === rows[0]);
-    return isPart || !(survey.isNumber(i, j + 1) || rows.every((other) => !survey.isNumber(other, j + 1)));
+    // Where every sense is "max" or "min", only the first row can be the ratio's, and "Hours" is a constraint.
+    if (inWords) return k === 0 && isPartTopic(topicOf(label)) && topicOf(label) !== "effort";
+    return isPartTopic(topicOf(label)) || (limitsFollow && !survey.isNumber(i, j + 1));
   };
-  return rows.filter((i) => !isGoal(i));
+  return cells.filter((cell, k) => !isGoal(cell, k)).map(({ i }) => i);
 }
 
 function frameAround(survey: Survey, sense: number, senseRows: readonly number[]): Frame | null {
-  const share = (test: (i: number) => boolean) => senseRows.filter(test).length / senseRows.length;
-  const numbers = (j: number) => share((i) => survey.isNumber(i, j));
-  const isText = (j: number) =>
-    numbers(j) === 0 && share((i) => ["label", "code"].includes(kindOf(survey.at(i, j)))) >= 0.5;
-  const heading = (j: number) => headingOf(survey, senseRows[0], j);
-
-  const after = [sense + 1, sense + 2, sense + 3].filter((j) => numbers(j) > 0 && topicOf(heading(j)) !== "total");
-  const headed = [sense + 1, ...after, sense - 1].find(
-    (j) =>
-      LIMIT_HEADING.test(heading(j)) && (j === sense + 1 ? numbers(sense - 1) === 0 || numbers(j) > 0 : numbers(j) > 0),
-  );
-  const limit =
-    headed ?? after.find((j) => j <= sense + 2) ?? (LIMIT_HEADING.test(heading(sense + 1)) ? sense + 1 : sense - 1);
-
+  const limit = limitColumn(survey, sense, senseRows);
   // A column of units may stand between the numbers and the sense.
   let right = Math.min(sense, limit);
-  while (right > 0 && isText(right - 1) && !hasNumbersAround(survey, senseRows, right - 1)) right--;
+  while (right > 0 && holdsLabels(survey, senseRows, right - 1)) right--;
   let left = right;
-  while (left > 0 && !(isText(left - 1) && !hasNumbersAround(survey, senseRows, left - 1))) left--;
-  if (left < right - 1 && isNumbering(survey, senseRows, left, heading(left))) left++;
+  while (left > 0 && !holdsLabels(survey, senseRows, left - 1)) left--;
+  if (left < right - 1 && isNumbering(survey, senseRows, left)) left++;
   return left < right ? { senseRows, sense, limit, left, right } : null;
 }
 
-/** Whether the two rows above a column's lone word hold numbers, which makes the word a slip and not a label. */
-function hasNumbersAround(survey: Survey, senseRows: readonly number[], j: number): boolean {
-  return senseRows.length <= 2 && between(1, 4).filter((k) => survey.isNumber(senseRows[0] - k, j)).length >= 2;
+/** The limits follow the senses, perhaps past a column of totals. They come first only if nothing else can be them. */
+function limitColumn(survey: Survey, sense: number, senseRows: readonly number[]): number {
+  const heading = (j: number) => headingOf(survey, senseRows[0], j);
+  const isHeaded = (j: number) => LIMIT_HEADING.test(heading(j));
+  const after = [sense + 1, sense + 2, sense + 3].filter((j) => senseRows.some((i) => survey.isNumber(i, j)));
+  const next = after.filter((j) => j <= sense + 2);
+  const plain = next.find((j) => topicOf(heading(j)) !== "total");
+  if (plain === sense + 1) return plain;
+  const found = after.find(isHeaded) ?? (isHeaded(sense - 1) ? sense - 1 : (plain ?? next[0]));
+  return found ?? (heading(sense - 1) === "" && !isHeaded(sense + 1) ? sense - 1 : sense + 1);
+}
+
+function holdsLabels(survey: Survey, senseRows: readonly number[], j: number): boolean {
+  if (senseRows.some((i) => survey.isNumber(i, j))) return false;
+  const labels = senseRows.filter((i) => ["label", "code"].includes(kindOf(survey.at(i, j)))).length;
+  // A lone word under the ratio's numbers is a slip, not a label.
+  const numbersAbove = between(1, 4).filter((k) => survey.isNumber(senseRows[0] - k, j)).length;
+  return labels * 2 >= senseRows.length && !(labels <= 2 && numbersAbove >= 2);
 }
 
 /** A first column such as "No." that counts the rows. */
-function isNumbering(survey: Survey, senseRows: readonly number[], j: number, heading: string): boolean {
+function isNumbering(survey: Survey, senseRows: readonly number[], j: number): boolean {
   const counts = senseRows.every((i, k) => k === 0 || survey.roughly(i, j) === survey.roughly(senseRows[k - 1], j) + 1);
-  return counts && /^(no\.?|nr\.?|#|id|row|number|constraint)$/i.test(heading);
+  return counts && /^(no\.?|nr\.?|#|id|row|number|constraint)$/i.test(headingOf(survey, senseRows[0], j));
 }
 
 /** The nearest text above a cell. */

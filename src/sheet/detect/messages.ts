@@ -25,6 +25,7 @@ export const DETECTION = {
     `${cell} is not the sense that a transport model has: supplies are <= and demands are >=. Write the model as a table of constraints.`,
 
   leftOut: (cells: string, label: string) => `${cells}${label && ` (${label})`} was left out of the model.`,
+  totals: (cells: string) => `${cells} was taken for totals, not for a variable.`,
   otherTable: (cell: string) => `There may be another model at ${cell}. Select its cells to use that one.`,
   notInSelection: () => "The selection holds no whole model, so the sheet was searched.",
 };

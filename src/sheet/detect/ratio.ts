@@ -87,9 +87,9 @@ function scanTexts(survey: Survey, { parts, areas }: Finding): { aims: Aim[]; fi
   for (let i = 0; i < survey.rows; i++) {
     for (let j = 0; j < survey.columns; j++) {
       const text = typeof survey.at(i, j) === "string" && survey.text(i, j);
-      if (!text) continue;
+      if (!text || isAmong(survey.area(i, j), taken)) continue;
       const aim = aimAt(survey, i, j, text, parts, areas.constraints);
-      if (aim && !isAmong(survey.area(i, j), taken)) aims.push(aim);
+      if (aim) aims.push(aim);
       const k = topicOf(text) === "fixed" ? loneNumberAfter(survey, i, j) : undefined;
       if (k === undefined || isAmong(survey.area(i, k), [...taken, ...parts.map(({ constant }) => constant)])) continue;
       fixed.push({ label: text, area: survey.area(i, k), at: survey.address(i, k) });

@@ -26,20 +26,22 @@ export interface Rows {
   readonly top: number;
   readonly bottom: number;
   readonly others: Partial<Record<RowRole, Row>>;
-  /** A row that holds a plan, whether or not it may be written to. */
-  readonly plan?: Row;
+  /** The rows that could hold a plan, from which totals on the sheet were worked out. */
+  readonly plans: readonly Row[];
   readonly leftOut: readonly Row[];
 }
 
 // More empty rows than this end a table.
 const MAX_GAP = 4;
+// A message that lists more rows than this is not read.
+const MAX_MENTIONS = 8;
 
 export function sortRows(survey: Survey, frame: Frame): Rows {
   const rows = rowsWithoutSense(survey, frame);
   const [first, last] = [frame.senseRows[0], frame.senseRows[frame.senseRows.length - 1]];
   const hasLimit = ({ i }: Row) => survey.isNumber(i, frame.limit) && !survey.isTotalFormula(i, frame.limit);
   const hasBadSense = ({ i }: Row) => survey.at(i, frame.sense) !== null && !survey.isNumber(i, frame.sense);
-  const isSpecial = (row: Row) => isSpecialRow(survey, frame, row) && !hasLimit(row);
+  const isSpecial = (row: Row) => isSpecialRow(survey, frame, row) && (!hasLimit(row) || addsUp(survey, frame, row));
 
   const plain = rows.filter((row) => row.numbers > 0 && !isSpecial(row));
   const isNear = nearness(survey, frame, rows);
@@ -60,11 +62,12 @@ export function sortRows(survey: Survey, frame: Frame): Rows {
 
   const special = rows.filter((row) => isSpecial(row) && isNear(row) && !parts.includes(row));
   const others = specialRoles(survey, frame, special);
-  const plan = others.solution ?? special.find(({ topic }) => topic === "quantity");
-  const unused = special.filter(
-    (row) => row.numbers > 0 && row.topic !== "total" && row.topic !== "fixed" && !Object.values(others).includes(row),
-  );
-  return { parts, top, bottom, others, plan, leftOut: [...rest.filter(({ i }) => i < top || i >= bottom), ...unused] };
+  const isUnused = (row: Row) => row.topic !== "total" && row.topic !== "fixed" && !Object.values(others).includes(row);
+  const leftOut = [
+    ...rest.filter(({ i }) => i < top || i >= bottom),
+    ...special.filter((row) => row.numbers > 0 && isUnused(row)),
+  ].slice(0, MAX_MENTIONS);
+  return { parts, top, bottom, others, plans: others.solution ? [others.solution, ...leftOut] : leftOut, leftOut };
 }
 
 function rowsWithoutSense(survey: Survey, { senseRows, left, right }: Frame): Row[] {
@@ -72,11 +75,7 @@ function rowsWithoutSense(survey: Survey, { senseRows, left, right }: Frame): Ro
   const columns = between(left, right);
   return between(0, survey.rows).flatMap((i) => {
     if (sensed.has(i)) return [];
-    const texts = between(left - 3, left)
-      .map((j) => survey.text(i, j))
-      .filter(Boolean);
-    // Of "Objective | Profit" the telling word is the nearer, and of "Profit | £ a unit" the farther.
-    const label = texts.findLast((text) => topicOf(text)) ?? texts.at(-1) ?? "";
+    const label = survey.labelBefore(i, left);
     const numbers = columns.filter((j) => survey.isNumber(i, j)).length;
     return label || numbers > 0 ? { i, label, topic: topicOf(label), numbers } : [];
   });
@@ -93,6 +92,12 @@ function isSpecialRow(survey: Survey, { left, right }: Frame, { i, topic, label,
   }
   if (topic !== undefined) return !isPartTopic(topic);
   return numbers > 0 && between(left, right).every((j) => survey.roughly(i, j) === 0);
+}
+
+/** Whether a row is the totals of the constraints' columns. */
+function addsUp(survey: Survey, { senseRows, left, right }: Frame, { i, topic }: Row): boolean {
+  const totalOf = (j: number) => senseRows.reduce((total, k) => total + survey.roughly(k, j), 0);
+  return topic === "total" && between(left, right).every((j) => survey.shows(i, j, totalOf(j)));
 }
 
 /** Whether a row belongs with the table. */
@@ -149,7 +154,7 @@ function chooseParts(
   const [a, b, ...rest] = candidates;
   if (b.i === a.i + 1 && rest.every((row) => hasLimit(row) && !isPartTopic(row.topic))) return [a, b];
   const named = candidates
-    .slice(0, 8)
+    .slice(0, MAX_MENTIONS)
     .map(({ i, label }) => survey.address(i, left, 1, right - left) + (label && ` (${label})`));
   throw new InputError([{ message: DETECTION.whichRows(named), area: survey.area(a.i, left, 1, right - left) }]);
 }

@@ -1,9 +1,13 @@
 import { address, type Area } from "../area";
 import type { Block } from "../read/block";
-import { labelText } from "../read/labels";
+import { LABEL_REACH, labelText } from "../read/labels";
 import { readingsOf } from "../read/number";
+import { topicOf } from "../read/topics";
 import { kindOf, parseSense } from "../read/words";
 import type { Formula, Grid } from "../workbook";
+
+// Totals in a file of text are rounded as they were shown.
+const SHOWN_PRECISION = 1e-3;
 
 /** The cells that are searched, upright or turned, with the questions that detection asks of them. */
 export class Survey {
@@ -38,10 +42,24 @@ export class Survey {
     return typeof cell === "number" ? cell : (readings?.["."] ?? readings?.[","] ?? 0);
   }
 
+  /** Whether a cell shows this value. */
+  shows(i: number, j: number, value: number): boolean {
+    return Math.abs(value - this.roughly(i, j)) <= SHOWN_PRECISION * Math.abs(value);
+  }
+
   /** A cell's text, unless it is a number or a sense. It may lie just outside a selection. */
   text(i: number, j: number): string {
     const cell = this.block.near(i, j);
     return /\p{L}/u.test(String(cell)) || !parseSense(cell) ? labelText(cell) : "";
+  }
+
+  /** The label of a row whose numbers start in column `j`. */
+  labelBefore(i: number, j: number): string {
+    const texts = between(j - LABEL_REACH, j)
+      .map((k) => this.text(i, k))
+      .filter(Boolean);
+    // Of "Objective | Profit" the telling word is the nearer, and of "Profit | £ a unit" the farther.
+    return texts.findLast((text) => topicOf(text)) ?? texts.at(-1) ?? "";
   }
 
   /** Whether a cell's formula adds up products or other cells, as the total of a row does. */

@@ -80,8 +80,7 @@ function kindOfHeading(text: string): Line["kind"] | undefined {
 function runFrom(survey: Survey, i: number, j: number, down: boolean): (Box & { down: boolean }) | null {
   const view = down ? survey.turn() : survey;
   const [row, start] = down ? [j, i + 1] : [i, j + 1];
-  const isGap = (k: number) =>
-    view.at(row, k) === null || (k > start && isEntry(view, row, k - 1) && isEntry(view, row - 1, k));
+  const isGap = (k: number) => view.at(row, k) === null || isEntry(view, row - 1, k);
   let end = start;
   while (isEntry(view, row, end) || (isGap(end) && isEntry(view, row, end + 1))) end++;
   if (end === start) return null;

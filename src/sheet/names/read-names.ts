@@ -52,7 +52,7 @@ export async function startReading(book: Workbook, outline: Outline, sheet: stri
   for (const role of needed.filter((role) => !(role in names))) {
     reading.fault(role === "constraints" ? FAULTS.noConstraints() : FAULTS.missing(role));
   }
-  const lostLimits = "rhs" in names && !reading.blocks.rhs;
+  const lostLimits = resolved.some(({ role, input }) => role === "rhs" && typeof input === "string");
   return { reading, layout, names, complete: !lostLimits && needed.every((role) => role in reading.blocks) };
 }
 

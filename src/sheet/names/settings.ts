@@ -36,8 +36,11 @@ export async function saveChoice(
 
   const reading = new Reading(await fetchBlocks(book, outline, [input], "table"));
   const block = reading.blocks[role];
-  const area = block && singleCell(reading, block, CHOICES[role])?.area;
-  if (!area) throw new InputError(reading.faults);
+  const cell = block && singleCell(reading, block, CHOICES[role]);
+  const area = cell?.area;
+  if (!block || !area) throw new InputError(reading.faults);
+  const mayBeLabel = !block.isSingle && cell.at(0, 0) !== null && !CHOICES[role](cell.at(0, 0));
+  if (mayBeLabel) throw new InputError([{ message: FAULTS.notOneCell(block.title), area }]);
   refuseIfProtected(outline, [area]);
   const [[[formula]]] = await book.formulas([area]);
   if (formula) throw new InputError([{ message: FAULTS.formulaChoice(address(area)), area }]);

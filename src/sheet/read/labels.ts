@@ -1,11 +1,12 @@
-import type { Role } from "../names/roles";
+import { ROLES, type Role } from "../names/roles";
+import { plural } from "../wording";
 import type { CellValue } from "../workbook";
 import { upTo, type Block } from "./block";
 import { FAULTS } from "./messages";
 import type { Reading } from "./reading";
+import { topicOf } from "./topics";
 import { asRow, type Guide } from "./vectors";
 import { kindOf } from "./words";
-import { plural } from "../wording";
 
 /** How many rows above a range, or columns to its left, its labels are looked for. */
 export const LABEL_REACH = 3;
@@ -86,21 +87,23 @@ export function labelBeside(reading: Reading, block: Block): string {
 /** The texts that may be a table's title, nearest first: its corner, and the cells above that and its first heading. */
 export function titlesOf(table: Block): string[] {
   const upright = table.turned ? table.turn() : table;
-  const places = [
-    [-1, -1],
-    ...upTo(LABEL_REACH - 1).flatMap((k) => [
-      [-2 - k, -1],
-      [-2 - k, 0],
-    ]),
-  ];
   const titles: string[] = [];
-  // A title alone on the row above, where there are no headings.
-  if (upright.near(-1, 1) === null && upright.columns > 1) places.unshift([-1, 0]);
-  for (const [i, j] of places) {
-    if ([0, 1].some((column) => kindOf(upright.near(i, column)) === "number") && i < -1) break;
-    titles.push(labelText(upright.near(i, j)));
+  for (let i = -1; i >= -LABEL_REACH; i--) {
+    const [corner, first, second] = [-1, 0, 1].map((j) => upright.near(i, j));
+    // Numbers above a table belong to another, unless they count its columns.
+    const counts = i === -1 && Number(second) === Number(first) + 1 && topicOf(labelText(corner));
+    if (!counts && [first, second].some((cell) => kindOf(cell) === "number")) break;
+    titles.push(labelText(corner), second === null && (i < -1 || upright.columns > 1) ? labelText(first) : "");
   }
   return titles.filter((title) => title && !/^(from|to|source|origin)s?\b|\\/i.test(title));
+}
+
+/** What a part of the ratio adds up to: the row "Profit per unit" gives "Profit". */
+export function nameOfTotal(label: string | undefined, part: "numerator" | "denominator"): string {
+  const name = (label ?? "")
+    .replace(/\s*\([^()]*(\/|\b(per|each)\b)[^()]*\)|\s+(per|for each)\s.*$|\s*\/\s*(unit|item|piece)s?$|:$/gi, "")
+    .replace(/^unit\s+(.)/i, (_, initial: string) => initial.toUpperCase());
+  return name || ROLES[part].title;
 }
 
 /** The labels that were found, with a stand-in such as "x1" for each that was not. */

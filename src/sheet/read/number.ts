@@ -23,9 +23,9 @@ function digitsPattern(decimal: string, group: string): RegExp {
 
 /** Both readings of a number stored as text, or null if it is not one. */
 export function readingsOf(text: string): Readings | null {
-  if (/^-?\d{1,15}$/.test(text)) return { ".": Number(text) + 0, ",": Number(text) + 0 };
+  if (isPlainNumber(text)) return plainReadings(text);
   const trimmed = text.trim();
-  if (trimmed.length > LONGEST || !/[\d０-９\p{Sc}]/u.test(trimmed)) return null;
+  if (trimmed.length > LONGEST || /[a-z]{4}/i.test(trimmed) || !/[\d０-９\p{Sc}]/u.test(trimmed)) return null;
   const plain = plainCharacters(trimmed);
   const bare = plain.replace(CURRENCY_AT_AN_END, "$1$2").trim();
   // The accounting format shows zero as a currency sign and a dash.
@@ -35,6 +35,20 @@ export function readingsOf(text: string): Readings | null {
   const [point, comma] = [valueOf(digits, ".", shift), valueOf(digits, ",", shift)];
   if (point === null && comma === null) return null;
   return { ".": point && sign * point, ",": comma && sign * comma };
+}
+
+/** Digits with at most a minus and one mark. A CSV is millions of these, so they skip the patterns for the rest. */
+export function isPlainNumber(text: string): boolean {
+  return text.length <= LONGEST && /^-?\d+(?:[.,]\d+)?$/.test(text);
+}
+
+function plainReadings(text: string): Readings {
+  const mark = text.includes(",") ? "," : text.includes(".") ? "." : null;
+  // Adding zero turns "-0" into 0.
+  const value = Number(mark === "," ? text.replace(",", ".") : text) + 0;
+  if (!mark) return { ".": value, ",": value };
+  const grouped = /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text) ? Number(text.replace(mark, "")) : null;
+  return mark === "." ? { ".": value, ",": grouped } : { ".": grouped, ",": value };
 }
 
 function plainCharacters(text: string): string {

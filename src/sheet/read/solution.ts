@@ -4,7 +4,7 @@ import { headingColumns, headingRows } from "./headings";
 import { FAULTS } from "./messages";
 import type { Arrangement, Parts } from "./parts";
 import type { Reading } from "./reading";
-import { lineUp, type Guide } from "./vectors";
+import { asRow, lineUp, type Guide } from "./vectors";
 
 /** For each of `count` places, its position in `used`, or `EMPTY`. */
 export function positionsOf(used: readonly number[], count = (used.at(-1) ?? -1) + 1): number[] {
@@ -24,8 +24,9 @@ export function solutionLine(reading: Reading, guide: Guide, used: readonly numb
   const { solution } = reading.blocks;
   if (!solution) return undefined;
   const size = solution.rows * solution.columns;
-  // A range with exactly one cell a variable skips the spacers.
-  if (size === used.length) return { block: solution, variables: upTo(size) };
+  // Away from the guide, a range with exactly one cell a variable skips the spacers.
+  const isBeside = asRow(solution)?.leadOver(guide.block) !== undefined;
+  if (size === used.length && !isBeside) return { block: solution, variables: upTo(size) };
   const line = lineUp(reading, solution, guide);
   if (!line) return undefined;
   const count = Math.min(line.columns, Math.max(guide.used, line.filledColumns));

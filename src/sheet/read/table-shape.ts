@@ -25,18 +25,23 @@ export function shapeTable(reading: Reading, inputs: Inputs): TableShape | null 
   const upright = turned ? inputs.constraints.turn() : inputs.constraints;
   const wide = upright.part(0, labelColumns(upright, parts[0], rhs !== undefined));
 
-  const cut = stopBefore(wide, [inputs.sense, rhs]);
-  const block =
-    rhs || cut.columns < wide.columns - 1
-      ? cut
-      : cut.part(0, 0, cut.rows, wide.columns - (cut.columns < wide.columns ? 2 : 1));
+  const { block, ownLimits } = rhs
+    ? { block: stopBefore(wide, [inputs.sense, rhs]), ownLimits: undefined }
+    : splitOffLimits(wide, inputs.sense);
   const [numerator, denominator] = withoutLabels(parts, block);
-  const ownLimits = rhs
-    ? undefined
-    : wide.part(0, cut.columns === wide.columns - 1 ? block.columns : wide.columns - 1, wide.rows, 1);
   const shape = { numerator, denominator, block, ownLimits };
   const fits = [numerator, denominator].map((part) => fitsBlock(reading, part, shape));
   return fits.every(Boolean) ? shape : null;
+}
+
+/** The limits are the block's last column, or the one before if the senses were caught after them. */
+function splitOffLimits(wide: Block, sense: Block): Pick<TableShape, "block" | "ownLimits"> {
+  const beforeSenses = stopBefore(wide, [sense]).columns;
+  const limits = wide.columns - (beforeSenses === wide.columns - 1 ? 2 : 1);
+  return {
+    block: wide.part(0, 0, wide.rows, Math.min(beforeSenses, limits)),
+    ownLimits: wide.part(0, limits, wide.rows, 1),
+  };
 }
 
 /** Whether a part of the ratio is one column of numbers, with or without labels. */
@@ -105,7 +110,11 @@ function fitsBlock(reading: Reading, part: Block, { block, ownLimits, numerator,
     if (n > 0 && part.columns >= n && part.filledColumns <= n && !(isOneShort && part.columns === n)) return true;
     const count = isOneShort || part.columns < n ? part.columns : part.filledColumns;
     return refuse(
-      FAULTS.noLimits(block.title, "LFP_RHS", Math.min(count, numerator.columns, denominator.columns)),
+      FAULTS.noLimits(
+        block.title,
+        block.name.startsWith("LFP_") ? "LFP_RHS" : "rhs",
+        Math.min(count, numerator.columns, denominator.columns),
+      ),
       block,
     );
   }

@@ -3,7 +3,7 @@ import type { Task } from "../../fractional/task";
 import { MAX_VARIABLES } from "../limits";
 import { upTo, type Block } from "./block";
 import { placeConstraints, readConstraints, type ConstraintCells } from "./constraints";
-import { givenLabels, labelBeside, orStandIns, sharedLabels, titlesOf } from "./labels";
+import { givenLabels, labelBeside, nameOfTotal, orStandIns, sharedLabels, titlesOf } from "./labels";
 import { ADVICE, FAULTS, NOTES, WHAT } from "./messages";
 import type { Parts } from "./parts";
 import type { Reading } from "./reading";
@@ -146,7 +146,7 @@ function readPart(reading: Reading, part: Part, shape: TableShape, axes: Axes): 
   const block = shape[part];
   const several = axes.rows.length > 1;
   const found = several ? titlesOf(block)[0] : labelBeside(reading, block.row(axes.rows[0]));
-  const label = found || (part === "numerator" ? "Numerator" : "Denominator");
+  const label = nameOfTotal(found, part);
   const ratios: Guide = { block: block.turn(), used: axes.rows[axes.rows.length - 1] + 1, noun: "ratio" };
   const named = constantCells(reading, part, ratios, axes.rows);
   const end = constantColumn(block, shape.block.columns);

@@ -38,6 +38,7 @@ const TOPICS: readonly (readonly [Topic, RegExp])[] = [
       "total|subtotal|sum|used|usage|lhs|left.hand side|actual|consumed|slack|spare|unused|shipped|sent|received|summe",
     ),
   ],
+  ["effort", words("input|risk|time|hour|capital")],
   ["solution", words("solution|decision|answer|optimal|optimum|best plan|shipment|to (?:make|produce|buy|ship)|x\\*")],
   [
     "quantity",
@@ -45,7 +46,6 @@ const TOPICS: readonly (readonly [Topic, RegExp])[] = [
       "plan|quantity|quantities|qty|amount|produce|produced|production|make|made|how many|flow|^units|^variable|^x$",
     ),
   ],
-  ["effort", words("input|risk|time|hour|capital")],
 ];
 
 export function topicOf(label: string): Topic | undefined {

@@ -5,7 +5,7 @@ import { EMPTY } from "../model";
 import { upTo, type Block } from "./block";
 import { placeConstraints, readConstraints } from "./constraints";
 import { headingColumns, stopBefore, withoutHeadings } from "./headings";
-import { labelsAbove, orStandIns, sameLabels, sharedLabels, titlesOf } from "./labels";
+import { labelsAbove, nameOfTotal, orStandIns, sameLabels, sharedLabels, titlesOf } from "./labels";
 import { ADVICE, FAULTS, NOTES, WHAT } from "./messages";
 import type { Arrangement, Parts } from "./parts";
 import type { Reading } from "./reading";
@@ -155,8 +155,8 @@ function nameNetwork(
   const down = sharedLabels(reading, [numerator.turn(), denominator.turn(), supply], sources);
   const across = sharedLabels(reading, [numerator, denominator, demand], destinations);
   return {
-    numerator: title(numerator) ?? "Numerator",
-    denominator: title(denominator) ?? "Denominator",
+    numerator: nameOfTotal(title(numerator), "numerator"),
+    denominator: nameOfTotal(title(denominator), "denominator"),
     sources: orStandIns(down, sources.length, "Source "),
     destinations: orStandIns(across, destinations.length, "Destination "),
   };

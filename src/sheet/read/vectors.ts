@@ -34,7 +34,8 @@ export function lineUp(reading: Reading, block: Block, guide: Guide, isEntry?: I
   const row = block.isSingle && guide.block.turned ? block.turn() : asRow(block, isEntry);
   if (!row) return reading.fault(FAULTS.notALine(block.title), block);
   const lead = row.leadOver(guide.block);
-  if (row.columns === guide.block.columns && guide.used >= guide.block.columns - Math.abs(lead ?? 0)) {
+  const isHeaded = lead !== undefined && lead > 0 && isHeading(row, 0, isEntry);
+  if (!isHeaded && row.columns === guide.block.columns && guide.used >= row.columns - Math.abs(lead ?? 0)) {
     if (lead) reading.note(NOTES.shifted(row.title, guide.block.title));
     return row;
   }
@@ -50,20 +51,26 @@ export function lineUp(reading: Reading, block: Block, guide: Guide, isEntry?: I
   return reading.fault(FAULTS.wrongSize(block.title, found, plural(guide.used, guide.noun), guide.block.title), block);
 }
 
+function isHeading(row: Block, j: number, isEntry?: IsEntry): boolean {
+  return ["label", "code"].includes(kindOf(row.at(0, j))) && !isEntry?.(row.at(0, j));
+}
+
 /** How many cells at the start of a row are headings, or blanks before the guide begins. */
 function leadingCells(row: Block, guide: Guide, lead: number | undefined, isEntry?: IsEntry): number {
-  const isHeading = (j: number) => ["label", "code"].includes(kindOf(row.at(0, j))) && !isEntry?.(row.at(0, j));
+  const heads = (j: number) => isHeading(row, j, isEntry);
   if (lead === 0 && row.filledColumns <= guide.block.columns) return 0;
   const before = upTo(Math.min(Math.max(lead ?? 0, 0), row.filledColumns));
-  if (lead !== undefined && lead > 0 && before.every((j) => row.seemsBlank(0, j) || isHeading(j))) return lead;
+  if (lead !== undefined && lead > 0 && before.every((j) => row.seemsBlank(0, j) || heads(j))) return lead;
 
   const spare = row.columns >= guide.used ? row.columns - guide.used : 0;
   let count = 0;
-  for (let j = 0; j < Math.min(row.filledColumns, spare) && (row.seemsBlank(0, j) || isHeading(j)); j++) {
-    if (isHeading(j)) count = j + 1;
+  for (let j = 0; j < Math.min(row.filledColumns, spare) && (row.seemsBlank(0, j) || heads(j)); j++) {
+    if (heads(j)) count = j + 1;
   }
   return count;
 }
+
+const SETTING_LABEL = /goal|objective|direction|returns|orientation|fixed|constant/i;
 
 /** The one value of an input that may have its label, or the rest of a merged cell, with it. */
 export function singleCell(reading: Reading, block: Block, isEntry?: IsEntry): Block | null {
@@ -73,5 +80,7 @@ export function singleCell(reading: Reading, block: Block, isEntry?: IsEntry): B
   const [first = 0, second] = filled;
   const isLabel = kindOf(row.at(0, first)) === "label" && !isEntry?.(row.at(0, first));
   if (second !== undefined && !isLabel) return reading.fault(FAULTS.notOneCell(block.title), block);
-  return row.part(0, second ?? first, 1, 1);
+  // A lone word before a blank is a mistyped value, unless it plainly names the setting.
+  const isUnfilled = isLabel && first + 1 < row.columns && SETTING_LABEL.test(String(row.at(0, first)));
+  return row.part(0, second ?? (isUnfilled ? first + 1 : first), 1, 1);
 }

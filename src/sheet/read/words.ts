@@ -1,6 +1,6 @@
 import type { Goal, Sense } from "../../fractional/problem";
 import type { CellValue } from "../workbook";
-import { readingsOf } from "./number";
+import { isPlainNumber, readingsOf } from "./number";
 
 /** Letter case, spaces, full stops, hyphens between words and a closing colon do not matter. */
 function squeezed(text: string): string {
@@ -16,9 +16,12 @@ function vocabulary<T>(meanings: readonly (readonly [T, string])[]): (cell: Cell
   const table = new Map(
     meanings.flatMap(([meaning, words]) => words.split(",").map((word) => [squeezed(word), meaning])),
   );
+  // Most cells that are asked about are numbers or numbered labels, and most vocabularies have no digits.
+  const hasDigits = meanings.some(([, words]) => /\d/.test(words));
   return (cell) => {
     if (cell === null || typeof cell === "object") return undefined;
-    return typeof cell === "string" ? table.get(squeezed(cell)) : table.get(String(cell));
+    const text = String(cell);
+    return table.get(text) ?? (hasDigits || !/\d/.test(text) ? table.get(squeezed(text)) : undefined);
   };
 }
 
@@ -94,7 +97,7 @@ const isPlaceholder = vocabulary([
 export function kindOf(cell: CellValue): "blank" | "number" | "label" | "code" | "other" {
   if (cell === null) return "blank";
   if (typeof cell !== "string") return typeof cell === "number" ? "number" : "other";
-  if (readingsOf(cell)) return "number";
+  if (isPlainNumber(cell) || readingsOf(cell)) return "number";
   if (!/[\p{L}\p{N}]/u.test(cell) || isClosed(cell) || isPlaceholder(cell) || /^#[A-Z/0]+[!?]?$/.test(cell))
     return "other";
   return /^[\s\p{Sc}(+\-−.,~<>≈]*\d/u.test(cell) ? "code" : "label";

@@ -1,0 +1,91 @@
+import type { Area } from "../area";
+import { InputError } from "../fault";
+import { topicOf } from "../read/topics";
+import { headingOf, headingsOf, type Frame } from "./frame";
+import { DETECTION } from "./messages";
+import type { Row, Rows } from "./rows";
+import { between, type Survey } from "./survey";
+
+// Stricter than the topic, since "Used cars" heads a variable.
+const TOTALS_HEADING =
+  /^(totals?\b|sum$|usage|lhs|left.hand side|actual$)|\b(used|total|consumed|required|needed)\b[^a-z]*($|\()/i;
+
+/** The frame's columns without the empty ones at its ends, and without the totals and constants on its right. */
+export function variableColumns(
+  survey: Survey,
+  frame: Frame,
+  rows: Rows,
+): { left: number; right: number; totals: number[] } {
+  const lines = [...frame.senseRows, ...rows.parts.map(({ i }) => i)];
+  let { left, right } = frame;
+  while (left < right - 1 && lines.every((i) => survey.at(i, left) === null)) left++;
+  const totals: number[] = [];
+  for (; right > left + 1; right--) {
+    const kind = kindOfColumn(survey, frame, rows, left, right - 1);
+    if (kind === "variable") break;
+    if (kind === "totals") totals.unshift(right - 1);
+  }
+  return { left, right, totals };
+}
+
+/** What the last of the columns from `left` is for. */
+function kindOfColumn(
+  survey: Survey,
+  { senseRows }: Frame,
+  rows: Rows,
+  left: number,
+  j: number,
+): "variable" | "totals" | "other" {
+  const partRows = rows.parts.map(({ i }) => i);
+  const isFilled = (lines: readonly number[], k = j) => lines.some((i) => survey.at(i, k) !== null);
+  const isZero = (lines: readonly number[]) => lines.every((i) => survey.roughly(i, j) === 0);
+  const [headings, firstHeadings] = [j, left].map((k) => headingsOf(survey, Math.max(senseRows[0], partRows[0]), k));
+  const isHeadedTotals = headings.some((text) => TOTALS_HEADING.test(text));
+  // Where the variables have names, a column without one is not a variable.
+  const isNameless = headings.length === 0 && firstHeadings.length > 0;
+
+  if (isZero(senseRows) && headings.some((text) => topicOf(text) === "fixed")) return "other";
+  if (!isFilled(senseRows)) {
+    const standsApart = headings.length === 0 && !isFilled([...partRows, ...senseRows], j - 1);
+    return isFilled(partRows) && !isHeadedTotals && !isNameless && !standsApart ? "variable" : "other";
+  }
+  const isTotals =
+    isHeadedTotals ||
+    (isNameless && !isFilled(partRows)) ||
+    (isZero(senseRows) && isZero(partRows) && (headings.length === 0 ? isNameless : !isFilled(partRows))) ||
+    senseRows.some((i) => survey.isTotalFormula(i, j) && !survey.isTotalFormula(i, left)) ||
+    rows.plans.some((plan) => senseRows.every((i) => isTotalOfPlan(survey, plan, i, j, [left, j])));
+  return isTotals ? "totals" : "variable";
+}
+
+type Span = readonly [left: number, right: number];
+
+/** Whether a cell equals its row's coefficients times a plan, which has no entry in that column. */
+function isTotalOfPlan(survey: Survey, plan: Row, i: number, j: number, [left, right]: Span): boolean {
+  if (survey.at(plan.i, j) !== null) return false;
+  const total = between(left, right).reduce((sum, k) => sum + survey.roughly(i, k) * survey.roughly(plan.i, k), 0);
+  return survey.shows(i, j, total);
+}
+
+/** The cell after a part's coefficients that holds its fixed amount, as opposed to its total. */
+export function constantOf(survey: Survey, frame: Frame, rows: Rows, { i }: Row, variables: Span): Area | undefined {
+  const columns = between(variables[1], survey.columns).filter((j) => {
+    const cell = survey.at(i, j);
+    const topic = topicOf(headingOf(survey, i, j));
+    if (cell === null || (j === frame.sense && !survey.isNumber(i, j))) return false;
+    // Under a heading such as "Constant" anything is meant as one, and the reader will say if it is no number.
+    if (topic === "fixed" && !survey.isTotalFormula(i, j)) return true;
+    const isOverTotals = j < frame.right && frame.senseRows.some((k) => survey.at(k, j) !== null);
+    const isTotal =
+      topic === "total" ||
+      survey.isTotalFormula(i, j) ||
+      rows.plans.some((plan) => isTotalOfPlan(survey, plan, i, j, variables));
+    const isInTable = j <= Math.max(frame.sense, frame.limit);
+    return (survey.isNumber(i, j) || typeof cell === "object") && isInTable && !isOverTotals && !isTotal;
+  });
+  if (columns.length > 1) {
+    const message = DETECTION.whichConstant(columns.map((j) => survey.address(i, j)));
+    throw new InputError([{ message, area: survey.area(i, columns[0]) }]);
+  }
+  return columns.length === 1 ? survey.area(i, columns[0]) : undefined;
+}
