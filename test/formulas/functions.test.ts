@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import { FUNCTIONS } from "../../src/sheet/formulas/functions/catalogue";
 import { objectiveOf, solverBook } from "./sheets";
 
 // x, y and z are A1:C1 and, down a column, G3:G5.
@@ -173,4 +175,11 @@ describe("what is not such a model is refused, at the first cell that breaks it"
   test("an error is traced to the cell where it starts", async () => {
     await expect(objectiveOf(book("A1*J3"))).rejects.toThrow("Model!J3 gives #N/A");
   });
+});
+
+test("the manual lists every function that we follow", () => {
+  const manual = fs.readFileSync("docs/formula-models.md", "utf8");
+  const missing = [...FUNCTIONS.keys()].filter((name) => !manual.includes(`\`${name}\``));
+  // These two are how a file spells @ and #.
+  expect(missing).toEqual(["SINGLE", "ANCHORARRAY"]);
 });

@@ -67,6 +67,15 @@ describe("a saved Solver model", () => {
     expect(constraints[0]).toMatchObject({ coefficients: { indices: [0, 1, 2], values: [1, 1, 2] }, sense: "<=", rhs });
   });
 
+  test("passes over a heading and blank rows in a constraint's range, and says so", async () => {
+    const book = workshop({ G2: null, G3: null, B10: "=B8" }, { constraints: ["G:G <= F:F"] }).set({
+      F2: null,
+      F3: null,
+    });
+    expect((await read(book)).labels.constraints).toEqual(["Wood", "Labour", "Paint"]);
+    expect((await read(book)).notes).toEqual([expect.stringContaining("Model!G1, is taken for a label")]);
+  });
+
   test("moves a limit that depends on the changing cells to the left", async () => {
     const { constraints } = await problemOf(workshop({}, { constraints: ["B8 >= G3"] }));
     expect(constraints).toMatchObject([{ coefficients: { values: [-1, -3, -2] }, sense: ">=", rhs: 7 }]);
@@ -185,9 +194,15 @@ describe("a constraint on a share", () => {
 describe("the check against the recalculated sheet", () => {
   const AT_THE_PLAN = { B8: 1, C8: 2, D8: 0, B10: 2, G4: 3, G5: 4, G6: 11 };
 
-  async function faultsAt(book: ReturnType<typeof workshop>, shown: object, x = [1, 2, 0]) {
+  async function faultsAt(book: ReturnType<typeof workshop>, shown: object) {
     const model = await read(book);
-    const faults = await model.verify!(book.set({ ...shown }), { x, value: 0, numerator: 0, denominator: 0 });
+    book.recalculates = true;
+    const faults = await model.verify!(book.set({ ...shown }), {
+      x: [1, 2, 0],
+      value: 0,
+      numerator: 0,
+      denominator: 0,
+    });
     return faults.map(({ message }) => message);
   }
 
@@ -204,12 +219,21 @@ describe("the check against the recalculated sheet", () => {
   });
 
   test.each([
-    [{ error: "#DIV/0!" }, 1],
-    [0, 1],
-    [1, 0],
-    ["n/a", 0],
-  ])("at a share's zero denominator, where it shows %j, finds %i faults", async (shown, count) => {
-    const book = workshop({ B11: "=D8/SUM(B8:D8)" }, { constraints: ["B11 >= 0.2"] });
-    expect(await faultsAt(book, { B10: 4 / 7, B11: shown }, [0, 0, 0])).toHaveLength(count);
-  });
+    ["=D8/G4", 1],
+    ["=IFERROR(D8/G4,0)", 1],
+    ["=IF(G4=0,NA(),D8/G4)", 1],
+    ["=IFERROR(D8/G4,1)", 0],
+    ["=1-IF(G4=0,0,B8/G4)", 0],
+    ['=IFERROR(D8/G4,"n/a")', 0],
+    ["=1+D8/G4*G4", 1],
+  ])(
+    "a plan that zeroes the denominator of %s, which must reach 0.2, has %i faults even in a file",
+    async (B11, count) => {
+      const book = workshop({ B11 }, { constraints: ["B11 >= 0.2"] });
+      const faults = await (await read(book)).verify!(book, { x: [0, 0, 0], value: 0, numerator: 0, denominator: 0 });
+      expect(faults.map(({ message }) => message)).toEqual(
+        Array(count).fill(expect.stringMatching(/^Model!B11 divides by zero/)),
+      );
+    },
+  );
 });

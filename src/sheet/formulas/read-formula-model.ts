@@ -27,7 +27,7 @@ export async function readFormulaModel(book: Workbook, { sheet }: FormulaSource)
   if (!description) throw new InputError(`${sheet} no longer has a model. Set one up, or choose another sheet.`);
   const cells = new Cells(book, outline);
   const derivation = await derive(description, cells, sheet);
-  const { changing, objective, requirements, bounds, rows } = derivation;
+  const { changing, evaluator, objective, requirements, bounds, rows } = derivation;
 
   const { numerator, denominator } =
     objective.amount instanceof Fraction ? objective.amount : { numerator: objective.amount, denominator: 1 };
@@ -35,7 +35,12 @@ export async function readFormulaModel(book: Workbook, { sheet }: FormulaSource)
   const problem = toProblem({ goal, numerator, denominator }, rows, bounds.map(toVariable));
   const subtotals = problem.constraints.length - rows.length;
   const labels = labelsOf(derivation, new Labeller(cells, sheet), subtotals);
-  const derived = { objective, requirements: requirements.comparisons, sides: requirements.sides };
+  const derived = {
+    objective,
+    requirements: requirements.comparisons,
+    sides: requirements.sides,
+    assumptions: evaluator.assumptions,
+  };
   return {
     sheet,
     task: { kind: "ratio", problem: named(problem, labels) },

@@ -70,7 +70,7 @@ export function ConstraintList({ constraints, faults, open, onOpen, onChange }: 
 
   return (
     <div className={styles.section}>
-      <h3 className={styles.heading}>Constraints</h3>
+      <h2 className={styles.heading}>Constraints</h2>
       {constraints.length > 0 && (
         <ul className={styles.list}>
           {constraints.map((constraint, k) => {

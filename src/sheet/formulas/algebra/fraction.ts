@@ -1,12 +1,17 @@
 import { Linear, combine, proportion, simplified, type Term } from "./linear";
 
-/** One ratio. It is `guarded` when IF or IFERROR gives its cell another value at a zero denominator. */
+/** One ratio. */
 export class Fraction {
   constructor(
     readonly numerator: Term,
     readonly denominator: Linear,
-    readonly guarded = false,
+    /** What an IF or IFERROR makes of it at a zero denominator: a number, or NaN for anything else but an error. */
+    readonly atZero?: number,
   ) {}
+
+  get guarded(): boolean {
+    return this.atZero !== undefined;
+  }
 }
 
 /** Any number that a ratio model can hold. */
@@ -23,7 +28,8 @@ export function scale(amount: Amount, factor: number): Amount {
   if (factor === 1) return amount;
   if (factor === 0) return 0;
   if (amount instanceof Linear) return combine([amount], [factor]);
-  return new Fraction(combine([amount.numerator], [factor]), amount.denominator, amount.guarded);
+  const { numerator, denominator, atZero } = amount;
+  return new Fraction(combine([numerator], [factor]), denominator, atZero && atZero * factor);
 }
 
 /** Ratios add up only over one denominator, and only with constants. */
@@ -42,7 +48,8 @@ export function sum(amounts: readonly Amount[]): Amount | Breach {
   }
   if (fractions.length === 1 && constant === 0) return fractions[0];
   const numerator = combine([...fractions.map((fraction) => fraction.numerator), denominator], [...factors, constant]);
-  return new Fraction(numerator, denominator, fractions.some(isGuarded));
+  const atZero = fractions.reduce((total, fraction) => total + (fraction.atZero ?? 0), constant);
+  return new Fraction(numerator, denominator, fractions.every(isGuarded) ? atZero : undefined);
 }
 
 export function multiply(a: Amount, b: Amount, onVanish: OnVanish): Amount | Breach {
@@ -81,7 +88,7 @@ function cancel(tops: Term[], bottoms: Term[], operands: Amount[], onVanish: OnV
     if (operand instanceof Fraction && operand.denominator !== denominator) onVanish(operand);
   }
   const numerator = combine([left[0] ?? 1], [factor]);
-  return denominator ? new Fraction(numerator, denominator, operands.some(isGuarded)) : numerator;
+  return denominator ? new Fraction(numerator, denominator, operands.some(isGuarded) ? NaN : undefined) : numerator;
 }
 
 function split(factors: Term[]): { constant: number; sums: Linear[] } {

@@ -3,6 +3,9 @@ import { cellCount, within, type Area } from "../../area";
 // Below this, visiting the cells costs less than looking their block up.
 const SMALL_BLOCK = 16;
 
+// Likewise, a line this short is searched in less time than it takes to cut it up.
+const SHORT_LINE = 64;
+
 export function areaKey({ sheet, row, column, rows, columns }: Area): string {
   return `${row},${column},${rows},${columns},${sheet}`;
 }
@@ -41,4 +44,20 @@ export function around(a: Area, b: Area): Area {
 
 export function cellAt(sheet: string, row: number, column: number): Area {
   return { sheet, row, column, rows: 1, columns: 1 };
+}
+
+/**
+ * Cuts a row or a column into the few parts that its neighbours in a running total have too. Each function returned
+ * takes one part out of any area of this size.
+ */
+export function alignedParts(area: Area): ((other: Area) => Area)[] {
+  const split = (part: Area): Area[] => {
+    const [start, length] = part.columns === 1 ? [part.row, part.rows] : [part.column, part.columns];
+    const aligned = start % length === 0 && (length & (length - 1)) === 0;
+    return (length > SHORT_LINE && !aligned && halves(part)?.flatMap(split)) || [part];
+  };
+  const parts = area.rows === 1 || area.columns === 1 ? split(area) : [area];
+  return parts.map(
+    (part) => (other) => within(other, part.row - area.row, part.column - area.column, part.rows, part.columns),
+  );
 }

@@ -1,3 +1,4 @@
+import { quoted } from "../../wording";
 import type { Amount } from "../algebra/fraction";
 import { BAD_VALUE, NOT_CONSTANT, fail, isFailure, refuse, varies, type Constant, type Scalar } from "./value";
 
@@ -27,7 +28,7 @@ export function plainNumber(text: string): number | undefined {
 export function numberIn(text: string): number | undefined {
   const number = plainNumber(text);
   if (number !== undefined || text.length > LONGEST_NUMBER || !REGIONAL.test(text)) return number;
-  return refuse(`uses the text "${text}" as a number, and its meaning depends on regional settings`);
+  return refuse(`uses the text ${quoted(text)} as a number, and its meaning depends on regional settings`);
 }
 
 export function toConstant(value: Scalar): Constant {

@@ -1,5 +1,6 @@
 import type { AstExpression, CallExpression } from "@borgar/fx";
 import { cellCount, intersection, type Area } from "../../area";
+import { UNSAVED } from "../../workbook";
 import { areaKey, forEachCell, halves } from "./blocks";
 import type { Cells, FormulaCell } from "./cells";
 import type { ChangingCells } from "./changing-cells";
@@ -143,7 +144,7 @@ export class Dependence {
 /** Some programs write files with formulas but without their results. */
 export function lacksValue(cells: Cells, { cell }: FormulaCell): boolean {
   const value = cells.value(cell.sheet, cell.row, cell.column);
-  return value === null ? !cells.live : typeof value === "object" && value.error === "#UNSAVED";
+  return value === null ? !cells.live : typeof value === "object" && value.error === UNSAVED;
 }
 
 /** An empty argument is null. */

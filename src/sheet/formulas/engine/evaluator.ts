@@ -10,7 +10,7 @@ import { Matrix, isSingle } from "./matrix";
 import { parseFormula } from "./parse";
 import { Memory, Reading, type Result, type Sources } from "./reading";
 import { dereference } from "./runner";
-import type { Proviso } from "./scope";
+import type { Assumption } from "./scope";
 import { Targets } from "./targets";
 import { Reference, attempt, isFailure, located, type Failure, type Scalar, type Value } from "./value";
 
@@ -21,7 +21,7 @@ import { Reference, attempt, isFailure, located, type Failure, type Scalar, type
  */
 export class Evaluator {
   /** What the results so far take for granted. */
-  readonly provisos: { readonly proviso: Proviso; readonly cell: Area }[] = [];
+  readonly assumptions: Assumption[] = [];
   /** The first cell that each sum was the value of. */
   readonly origins = new WeakMap<Linear, Area>();
   private readonly dependence: Dependence;
@@ -96,7 +96,7 @@ export class Evaluator {
   }
 
   private accept<T>({ provisos, home }: Reading, value: T): T {
-    if (!isFailure(value)) for (const proviso of provisos) this.provisos.push({ proviso, cell: home });
+    if (!isFailure(value)) for (const proviso of provisos) this.assumptions.push({ proviso, cell: home });
     return value;
   }
 }

@@ -33,6 +33,7 @@ type Answers<T> = Map<string, { readonly answer: T; readonly dependent: boolean 
 /** Answers that many formulas share. */
 export class Memory {
   readonly totals: Answers<Total | Failure> = new Map();
+  readonly parts: Answers<Amount | Failure> = new Map();
   readonly calls: Answers<Value> = new Map();
   readonly ranges: Answers<Matrix> = new Map();
   private held = 0;
@@ -132,6 +133,10 @@ export class Reading implements Scope {
 
   remember(question: string, answer: () => Value): Value {
     return this.shared(this.sources.memory.calls, question, answer);
+  }
+
+  rememberPart(question: string, answer: () => Amount): Amount | Failure {
+    return this.shared(this.sources.memory.parts, question, () => attempt(answer));
   }
 
   inspect({ areas }: Reference): void {

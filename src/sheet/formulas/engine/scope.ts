@@ -2,7 +2,7 @@ import type { Area } from "../../area";
 import type { Amount, Fraction } from "../algebra/fraction";
 import type { Linear } from "../algebra/linear";
 import type { Matrix } from "./matrix";
-import type { Reference, Scalar, Test, Value } from "./value";
+import type { Failure, Reference, Scalar, Test, Value } from "./value";
 
 /** Something that a formula's coefficients take for granted, to be checked once the constraints are known. */
 export type Proviso =
@@ -12,6 +12,12 @@ export type Proviso =
   | { readonly kind: "cancelled"; readonly fraction: Fraction }
   /** No row that SUBTOTAL would leave out is hidden. */
   | { readonly kind: "visible" };
+
+/** A proviso, and the formula that made it. */
+export interface Assumption {
+  readonly proviso: Proviso;
+  readonly cell: Area;
+}
 
 /** The sum of the numbers in some cells, and how many there are. */
 export interface Total {
@@ -35,6 +41,8 @@ export interface Scope {
   assume(proviso: Proviso): void;
   /** Gives every formula the same answer to one question, and works it out once. */
   remember(question: string, answer: () => Value): Value;
+  /** The same, for one of the parts of a sum. */
+  rememberPart(question: string, answer: () => Amount): Amount | Failure;
   /** Reads cells only to learn whether the formula depends on the changing cells. */
   inspect(reference: Reference): void;
   /** Says that the formula might depend on them, through cells that we cannot find. */

@@ -14,6 +14,7 @@ import { hasWildcards, wildcards, type Key } from "./survey";
 
 /** A condition of SUMIF and its kin, such as 5, "North", "<>done", ">=10" or "A*". */
 export interface Criterion {
+  readonly given: Key;
   readonly comparison: Comparison;
   /** What cells are compared with, unless that is a blank, an error or a pattern. */
   readonly key?: Key;
@@ -27,13 +28,13 @@ const COMPARISONS: readonly Comparison[] = ["<>", "<=", ">=", "<", ">", "="];
 export function parseCriterion(given: Scalar): Criterion {
   if (given instanceof ExcelError) return parseCriterion(given.error);
   const value = toConstant(given) ?? 0;
-  if (typeof value !== "string") return against(value, "=");
+  if (typeof value !== "string") return { given: value, ...against(value, "=") };
   const sign = COMPARISONS.find((comparison) => value.startsWith(comparison));
   const [comparison, operand] = [sign ?? "=", value.slice(sign?.length)];
   const key = /^(true|false)$/i.test(operand) ? /^t/i.test(operand) : (operandNumber(operand, comparison) ?? operand);
   const same = typeof key === "string" && isEquality(comparison) ? specialEquality(key, sign) : undefined;
-  if (!same) return against(key, comparison);
-  return { comparison, matches: (cell) => same(known(cell, operand)) === (comparison === "=") };
+  if (!same) return { given: value, ...against(key, comparison) };
+  return { given: value, comparison, matches: (cell) => same(known(cell, operand)) === (comparison === "=") };
 }
 
 const isEquality = (comparison: Comparison) => comparison === "=" || comparison === "<>";
@@ -53,7 +54,7 @@ function specialEquality(operand: string, sign: Comparison | undefined): ((cell:
   return (cell) => typeof cell === "string" && pattern.test(cell);
 }
 
-function against(key: Key, comparison: Comparison): Criterion {
+function against(key: Key, comparison: Comparison): Omit<Criterion, "given"> {
   const matches = (value: Scalar) => {
     const cell = known(value, key);
     const spelt = comparison === "=" && typeof key === "number" && typeof cell === "string" ? plainNumber(cell) : cell;

@@ -33,7 +33,11 @@ const OPPOSITE: Readonly<Record<Comparison, Comparison>> = {
 };
 
 const opposite = ({ amount, comparison }: Test): Test => ({ amount, comparison: OPPOSITE[comparison] });
-const guarded = ({ numerator, denominator }: Fraction) => new Fraction(numerator, denominator, true);
+
+function guarded({ numerator, denominator }: Fraction, fallback: Scalar): Fraction {
+  const atZero = typeof fallback === "number" || fallback === null ? Number(fallback) : NaN;
+  return new Fraction(numerator, denominator, fallback instanceof ExcelError ? undefined : atZero);
+}
 
 /** A sum used as a condition asks whether it is not zero. */
 function asCondition(value: Scalar): Scalar {
@@ -58,7 +62,7 @@ function guard(question: Refusal, yes: Scalar, no: Scalar, scope: Scope): Scalar
   const test = ratio === no ? question.test : opposite(question.test);
   if (test.comparison === "<>") return untested(question);
   scope.assume({ kind: "guard", test, denominator: ratio.denominator });
-  return guarded(ratio);
+  return guarded(ratio, fallback);
 }
 
 /** IS functions look at a value without failing on it. A ratio is an error exactly where its denominator is zero. */
@@ -106,9 +110,11 @@ export const LOGIC: Definitions = {
       k < cases.length ? choose(...cases[k], () => from(k + 1), scope) : NOT_AVAILABLE;
     return from(0);
   }),
-  IFERROR: define([scalar, lazy], (value, fallback) => {
+  IFERROR: define([scalar, lazy], (value, fallback, scope) => {
     if (value instanceof ExcelError) return fallback();
-    return value instanceof Fraction ? guarded(value) : (value ?? 0);
+    return value instanceof Fraction && !value.guarded
+      ? guarded(value, scope.matrix(fallback()).at(0, 0))
+      : (value ?? 0);
   }),
   IFNA: define([scalar, lazy], (value, fallback) => (isMissing(value) ? fallback() : (value ?? 0))),
   CHOOSE: define([integer, many(lazy)], (position, choices) => choices[position - 1]?.() ?? BAD_VALUE),

@@ -1,5 +1,6 @@
 import { within, type Area } from "../../area";
 import { scale, type Amount } from "../algebra/fraction";
+import { alignedParts, areaKey } from "../engine/blocks";
 import { toAmount } from "../engine/coerce";
 import { Matrix, forEachPosition, sameSize } from "../engine/matrix";
 import type { Scope, Total } from "../engine/scope";
@@ -16,7 +17,7 @@ import {
   type Value,
 } from "../engine/value";
 import { addUp, over, times } from "./arithmetic";
-import { define, integer, many, matrix, range, type Definitions } from "./define";
+import { define, integer, many, matrix, range, table, type Definitions } from "./define";
 
 /** Among cells or in an array only numbers count: text, TRUE and blanks are passed over. */
 export function amountsAmong(values: readonly Scalar[]): Amount[] {
@@ -65,8 +66,8 @@ export function average(amounts: readonly Amount[], scope: Scope): Amount {
   return over(addUp(amounts), amounts.length, scope);
 }
 
-function sumProduct(matrices: readonly Matrix[], scope: Scope): Value {
-  if (!matrices.every((other) => sameSize(other, matrices[0]))) return BAD_VALUE;
+function sumProduct(matrices: readonly Matrix[], scope: Scope): Amount {
+  if (!matrices.every((other) => sameSize(other, matrices[0]))) fail(BAD_VALUE);
   const products: Amount[] = [];
   forEachPosition(matrices, (i, j, count) => {
     const factors = amountsAmong(matrices.map((factor) => factor.at(i, j)));
@@ -79,6 +80,22 @@ function sumProduct(matrices: readonly Matrix[], scope: Scope): Value {
     );
   });
   return addUp(products);
+}
+
+/** Plain ranges are taken in parts, which the rows of a running total share. */
+function sumProductOf(values: readonly Value[], scope: Scope): Value {
+  const areas = values.flatMap((value) => (value instanceof Reference && value.areas.length === 1 ? value.areas : []));
+  const whole = (factors: readonly Value[]) =>
+    sumProduct(
+      factors.map((factor) => scope.matrix(factor)),
+      scope,
+    );
+  if (areas.length < values.length || !areas.every((area) => sameSize(area, areas[0]))) return whole(values);
+  const parts = alignedParts(areas[0]).map((cut) => {
+    const product = () => whole(areas.map((area) => new Reference([cut(area)])));
+    return scope.rememberPart(`product of ${areas.map(cut).map(areaKey).join()}`, product);
+  });
+  return addUp(amountsAmong(parts));
 }
 
 function matrixProduct(a: Matrix, b: Matrix, scope: Scope): Value {
@@ -115,7 +132,7 @@ export const SUMS: Definitions = {
     return others.reduce((a, b) => times(a, b, scope), first);
   }),
   SUBTOTAL: define([integer, many(range)], subtotal),
-  SUMPRODUCT: define([many(matrix)], sumProduct),
+  SUMPRODUCT: define([many(table)], sumProductOf),
   MMULT: define([matrix, matrix], matrixProduct),
   TRANSPOSE: define([matrix], (values) => values.transposed()),
 };

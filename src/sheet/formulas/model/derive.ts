@@ -35,7 +35,7 @@ export async function derive(description: Description, cells: Cells, sheet: stri
   faults.throwIfAny();
 
   const { bounds, others } = splitBounds(requirements, changing, description);
-  const rows = await linearise(others, bounds, evaluator.provisos, faults);
+  const rows = await linearise(others, bounds, evaluator.assumptions, faults);
   faults.throwIfAny();
   return { changing, evaluator, objective: objective ?? { amount: 0 }, requirements, bounds, rows };
 }

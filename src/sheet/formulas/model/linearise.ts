@@ -1,15 +1,13 @@
 import { address } from "../../area";
 import { Fraction } from "../algebra/fraction";
 import { combine, proportion, type Linear } from "../algebra/linear";
-import type { Evaluator } from "../engine/evaluator";
+import type { Assumption } from "../engine/scope";
 import type { Test } from "../engine/value";
 import type { Bounds } from "./bounds";
 import type { Faults } from "./faults";
 import type { Row } from "./program";
 import { Region } from "./region";
 import type { Requirement } from "./requirements";
-
-type Provisos = Evaluator["provisos"];
 
 /** A requirement, as a linear row. */
 export interface Linearised extends Row {
@@ -26,15 +24,15 @@ const EQUAL_CONSTANTS = 1e-9;
 export async function linearise(
   requirements: readonly Requirement[],
   bounds: readonly Bounds[],
-  provisos: Provisos,
+  assumptions: readonly Assumption[],
   faults: Faults,
 ): Promise<Linearised[]> {
   const needed = requirements.filter((requirement) => !alwaysHolds(requirement));
   const plain = needed
     .filter(({ excess, sense }) => !(excess instanceof Fraction) || sense === "=")
     .map((requirement) => toRow(requirement, 1));
-  const region = new Region(bounds, plain, [...needed.flatMap(denominatorOf), ...provisos.flatMap(sumsOf)]);
-  await checkProvisos(provisos, region, faults);
+  const region = new Region(bounds, plain, [...needed.flatMap(denominatorOf), ...assumptions.flatMap(sumsOf)]);
+  await checkAssumptions(assumptions, region, faults);
 
   const signs = await findSigns(
     needed.filter(({ sense }) => sense !== "="),
@@ -84,13 +82,13 @@ function denominatorOf({ excess }: Requirement): Linear[] {
   return excess instanceof Fraction ? [excess.denominator] : [];
 }
 
-function sumsOf({ proviso }: Provisos[number]): Linear[] {
+function sumsOf({ proviso }: Assumption): Linear[] {
   if (proviso.kind === "guard") return [proviso.test.amount];
   return proviso.kind === "cancelled" ? [proviso.fraction.denominator] : [];
 }
 
-async function checkProvisos(provisos: Provisos, region: Region, faults: Faults): Promise<void> {
-  for (const { proviso, cell } of provisos) {
+async function checkAssumptions(assumptions: readonly Assumption[], region: Region, faults: Faults): Promise<void> {
+  for (const { proviso, cell } of assumptions) {
     if (proviso.kind === "guard" && !(await onlyGuards(proviso.test, proviso.denominator, region))) {
       const message = `${address(cell)} tests a value that depends on the changing cells, and the test does more than guard against a zero denominator. Test only whether the denominator is zero.`;
       faults.add({ message, area: cell });

@@ -1,12 +1,13 @@
 import type { Sense } from "../../../fractional/problem";
-import { address, type Area } from "../../area";
+import { address, within, type Area } from "../../area";
+import { InputError } from "../../fault";
+import { readingsOf } from "../../read/number";
 import { scale, sum, type Amount } from "../algebra/fraction";
 import { compares, type ConstraintText } from "../description/description";
 import { forEachCell, cellAt } from "../engine/blocks";
 import type { ChangingCells } from "../engine/changing-cells";
 import { forEachPosition, isSingle, sameSize } from "../engine/matrix";
-import { Refusal } from "../engine/value";
-import { InputError } from "../../fault";
+import { Refusal, type Scalar } from "../engine/value";
 import type { Faults } from "./faults";
 import { areasOf, entryOf, faultOf, readSide, reject, sideOf, type Entry, type Place, type Side } from "./sides";
 
@@ -30,6 +31,8 @@ export class Requirements {
   readonly sides: Side[] = [];
   /** The first limit that was blank. */
   blankLimit?: Area;
+  /** The first constrained cell that held a label. */
+  label?: Area;
 
   constructor(
     private readonly changing: ChangingCells,
@@ -61,6 +64,14 @@ export class Requirements {
     });
   }
 
+  /** A range may take in labels, spacer rows, and formulas that show nothing in the rows that are not in use. */
+  private passesOver(value: Scalar, limit: Scalar, cell: Area, area: Area): boolean {
+    if (value === "" || (value === null && (limit === null || typeof limit === "string"))) return true;
+    if (typeof value !== "string" || isSingle(area) || readingsOf(value)) return false;
+    this.label ??= cell;
+    return true;
+  }
+
   /** The limits are one for all, or one a cell. A row may stand against a column of its length. */
   private pairUp(side: Side, area: Area, sense: Sense, limits: Side, place: Place): void {
     const single = isSingle(limits.values);
@@ -75,10 +86,9 @@ export class Requirements {
     }
     forEachPosition([side.values, facing], (i, j) => {
       const [row, column] = single ? [0, 0] : turned ? [j, i] : [i, j];
-      // A formula that shows nothing marks a row that is not in use.
-      if (side.values.at(i, j) === "") return;
+      if (this.passesOver(side.values.at(i, j), facing.at(i, j), within(area, i, j), area)) return;
       try {
-        const left = { ...entryOf(side, i, j, place), cell: cellAt(area.sheet, area.row + i, area.column + j) };
+        const left = { ...entryOf(side, i, j, place), cell: within(area, i, j) };
         const right = entryOf(limits, row, column, place);
         if (facing.at(i, j) === null && typeof left.amount !== "number") this.blankLimit ??= right.cell;
         this.comparisons.push(requirement(left, sense, right, area));

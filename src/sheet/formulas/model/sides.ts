@@ -1,5 +1,6 @@
 import { address, cellCount, within, type Area } from "../../area";
 import { InputError, type Fault } from "../../fault";
+import { quoted } from "../../wording";
 import type { Amount } from "../algebra/fraction";
 import { toAmount } from "../engine/coerce";
 import type { Evaluator } from "../engine/evaluator";
@@ -60,7 +61,8 @@ export function entryOf({ values, area }: Side, i: number, j: number, place: Pla
   const amount = attempt(() => toAmount(value));
   if (!isFailure(amount)) return { amount, cell };
   const subject = cell ? address(cell) : `${place.title} on ${place.sheet}`;
-  if (typeof value === "string") reject(`${subject} holds the text "${value}", where the model needs a number.`, cell);
+  if (typeof value === "string")
+    reject(`${subject} holds the text ${quoted(value)}, where the model needs a number.`, cell);
   throw new InputError([faultOf(amount, subject)]);
 }
 

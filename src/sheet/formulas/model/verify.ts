@@ -1,14 +1,17 @@
 import { formatNumber } from "../../../fractional/messages";
 import { address, within, type Area } from "../../area";
 import type { Fault } from "../../fault";
+import { quoted } from "../../wording";
 import type { CellValue, Workbook } from "../../workbook";
+import { Fraction } from "../algebra/fraction";
 import { forEachCell } from "../engine/blocks";
 import { CellMap } from "../engine/cell-map";
 import type { Cells } from "../engine/cells";
 import type { ChangingCells } from "../engine/changing-cells";
 import { plainNumber } from "../engine/coerce";
+import type { Assumption } from "../engine/scope";
 import { varies } from "../engine/value";
-import { evaluateAt, type Measured } from "./evaluate-at";
+import { evaluateAt } from "./evaluate-at";
 import { Faults } from "./faults";
 import type { Requirement } from "./requirements";
 import type { Entry, Side } from "./sides";
@@ -18,6 +21,7 @@ export interface Derived {
   readonly objective: Entry;
   readonly requirements: readonly Requirement[];
   readonly sides: readonly Side[];
+  readonly assumptions: readonly Assumption[];
 }
 
 // The sheet and we add up the same numbers in different orders. This is far above that, and below any real slip.
@@ -26,30 +30,19 @@ const AGREEMENT = 1e-8;
 // Terms that cancel in our sums leave rounding error in the sheet's, with no size to judge it by.
 const RESIDUE = 1e-9;
 
-/** Where the recalculated sheet differs from what we expect it to show at the plan x. */
+/** What is wrong with the plan x: a division by zero, and what a workbook that recalculates shows differently. */
 export async function verifyPlan(derived: Derived, book: Workbook, x: readonly number[]): Promise<readonly Fault[]> {
-  const shown = await readSides(derived.sides, book);
-  const entries = entriesOf(derived);
-  const ours = evaluateAt(
-    entries.map(({ amount }) => amount),
-    x,
-  );
   const faults = new Faults();
-  for (const { amount, cell } of entries) {
-    const expected = ours(amount);
-    if (!cell || Number.isNaN(expected.value) || agrees(shown(cell), expected)) continue;
-    const message = `${address(cell)} shows ${spell(shown(cell))} with the plan in place, where we expected ${formatNumber(expected.value)}.`;
+  for (const cell of dividingByZero(derived, x)) {
+    const message = `${address(cell)} divides by zero in the best plan that the other formulas allow. Add a constraint that keeps its denominator away from zero, or write the formula without dividing.`;
     faults.add({ message, area: cell });
   }
-  for (const requirement of derived.requirements) {
-    const [left, right] = [requirement.left, requirement.right].map(({ amount, cell }) =>
-      cell ? shown(cell) : ours(amount).value,
-    );
-    const defined = [requirement.left, requirement.right].every(({ amount }) => !Number.isNaN(ours(amount).value));
-    if (defined || holds(left, requirement, right)) continue;
-    const { cell } = requirement.left;
-    const message = `${address(cell)} shows ${spell(left)} with the plan in place, because a denominator is zero, so its constraint is not met. Add a constraint that keeps that denominator away from zero, or limit the numerator to a multiple of it.`;
-    faults.add({ message, area: cell });
+  const shown = book.recalculates && (await readSides(derived.sides, book));
+  for (const { cell, found, expected } of shown ? differences(entriesOf(derived), x, shown) : []) {
+    faults.add({
+      message: `${address(cell)} shows ${found} with the plan in place, where we expected ${expected}.`,
+      area: cell,
+    });
   }
   return faults.list;
 }
@@ -59,20 +52,49 @@ export function compareWithSaved(derived: Derived, cells: Cells, changing: Chang
   const saved = ({ sheet, row, column }: Area) => cells.value(sheet, row, column);
   const x = changing.list.map(({ cell }) => saved(cell));
   if (!x.every((value) => typeof value === "number")) return [];
-  const entries = entriesOf(derived).filter(({ amount }) => varies(amount));
+  const entries = entriesOf(derived).filter(
+    ({ amount, cell }) => varies(amount) && cell && typeof saved(cell) === "number",
+  );
+  const [first] = differences(entries, x, saved);
+  const advice = "Recalculate the workbook, and check the answer against it.";
+  return first
+    ? [`${address(first.cell)} shows ${first.found}, but we make its formula ${first.expected}. ${advice}`]
+    : [];
+}
+
+/**
+ * A share made linear holds wherever its denominator is zero, but on the sheet it holds there only if its guard says
+ * so. Text, such as "n/a", says that the constraint does not apply.
+ */
+function dividingByZero({ requirements, assumptions }: Derived, x: readonly number[]): Area[] {
+  const unmet = requirements.flatMap(({ excess, sense, left: { cell } }) => {
+    if (!(excess instanceof Fraction)) return [];
+    const { atZero } = excess;
+    const fails = atZero === undefined || (sense !== ">=" && atZero > RESIDUE) || (sense !== "<=" && atZero < -RESIDUE);
+    return fails ? { fraction: excess, cell } : [];
+  });
+  const cancelled = assumptions.flatMap(({ proviso, cell }) =>
+    proviso.kind === "cancelled" ? { ...proviso, cell } : [],
+  );
+  const ratios = [...unmet, ...cancelled];
+  const ours = evaluateAt(
+    ratios.map(({ fraction }) => fraction),
+    x,
+  );
+  return ratios.filter(({ fraction }) => Number.isNaN(ours(fraction).value)).map(({ cell }) => cell);
+}
+
+function differences(entries: readonly Entry[], x: readonly number[], shown: (cell: Area) => CellValue) {
   const ours = evaluateAt(
     entries.map(({ amount }) => amount),
     x,
   );
-  for (const { amount, cell } of entries) {
-    const expected = ours(amount);
-    if (!cell || typeof saved(cell) !== "number" || Number.isNaN(expected.value) || agrees(saved(cell), expected))
-      continue;
-    return [
-      `${address(cell)} shows ${spell(saved(cell))}, but we make its formula ${formatNumber(expected.value)}. Recalculate the workbook, and check the answer against it.`,
-    ];
-  }
-  return [];
+  return entries.flatMap(({ amount, cell }) => {
+    const { value, size } = ours(amount);
+    if (!cell || Number.isNaN(value) || Math.abs(numberOf(shown(cell)) - value) <= AGREEMENT * size + RESIDUE)
+      return [];
+    return { cell, found: spell(shown(cell)), expected: formatNumber(value) };
+  });
 }
 
 function entriesOf({ objective, requirements }: Derived): Entry[] {
@@ -93,21 +115,13 @@ async function readSides(sides: readonly Side[], book: Workbook): Promise<(cell:
   return ({ sheet, row, column }) => shown.get(sheet, row, column) ?? null;
 }
 
-function agrees(shown: CellValue, { value, size }: Measured): boolean {
-  const number =
-    typeof shown === "string" ? plainNumber(shown) : typeof shown === "object" && shown ? NaN : Number(shown);
-  return Math.abs((number ?? NaN) - value) <= AGREEMENT * size + RESIDUE;
-}
-
-/** At a zero denominator the guard's value counts. Text, such as "n/a", says that the constraint does not apply. */
-function holds(left: CellValue, { sense }: Requirement, right: CellValue): boolean {
-  if ([left, right].some((value) => typeof value === "string")) return true;
-  const excess = Number(left) - Number(right);
-  return (sense === ">=" || excess <= RESIDUE) && (sense === "<=" || excess >= -RESIDUE);
+function numberOf(value: CellValue): number {
+  if (typeof value === "string") return plainNumber(value) ?? NaN;
+  return typeof value === "object" && value !== null ? NaN : Number(value);
 }
 
 function spell(value: CellValue): string {
   if (typeof value === "number") return formatNumber(value);
   if (value === null || value === "") return "nothing";
-  return typeof value === "object" ? value.error : JSON.stringify(value);
+  return typeof value === "object" ? value.error : quoted(String(value));
 }
