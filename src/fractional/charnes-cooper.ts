@@ -7,10 +7,11 @@ import { type Analogue, buildAnalogue, homogenise } from "./analogue";
 import { AnalogueLog } from "./analogue-log";
 import { Dinkelbach, findStart } from "./dinkelbach";
 import { type Ending, optimal, unbounded } from "./endings";
+import { plainOpening } from "./head-start";
 import { isSmall } from "./log-limits";
 import type { Names } from "./messages";
 import { negate } from "./model";
-import { failure, provesBound } from "./proof";
+import { failure, provesBound, toleranceAt } from "./proof";
 import type { CharnesCooperLog } from "./result";
 import { ratioOf, type Site, type StandardForm } from "./standard-form";
 
@@ -61,7 +62,8 @@ export class CharnesCooper {
     this.record.recordOptimum(t);
     const site = this.siteOf(t);
     if (site.d <= 0) return failure("the analogue's optimum has no denominator");
-    if (site.weight === 1 && provesBound(form.polyhedron, form, ratioOf(site), this.constraintDuals(duals))) {
+    const y = this.constraintDuals(duals);
+    if (site.weight === 1 && provesBound(form.polyhedron, form, ratioOf(site), y, toleranceAt(site))) {
       return optimal(form, site);
     }
     // With t0 = 0, maximising P − L·D on the region tells whether it is empty, and whether a point also reaches L.
@@ -92,7 +94,7 @@ export class CharnesCooper {
   }
 
   private anyPoint(): Promise<Site | Ending> {
-    return findStart(this.form, this.lp, new Float64Array(this.form.polyhedron.matrix.columns));
+    return findStart(this.form, this.lp, plainOpening(this.form));
   }
 
   /** The point t / t0, or the ray t when t0 = 0. */

@@ -1,16 +1,18 @@
 import type { LpSolver } from "../simplex/program";
 import { seekPositive, walkUntilPositive } from "./denominator";
 import { type Ending, optimal, unattained, unbounded } from "./endings";
+import type { Opening } from "./head-start";
 import { isSmall } from "./log-limits";
 import { parametricCost, toArray } from "./model";
-import { failure, haltFor, provesBound } from "./proof";
+import { failure, haltFor, provesBound, toleranceAt } from "./proof";
 import type { DinkelbachLog, DinkelbachStep } from "./result";
 import { ratioOf, type Site, type StandardForm } from "./standard-form";
 
 // λ converges faster than linearly, and passes no corner twice. So many steps mean that rounding has taken over.
 const MAX_STEPS = 200;
-// P − λ·D must be this share of its terms to count as a gain, and within the next to count as a tie.
-const GAIN = 1e-13;
+// A ratio must rise by this share of its terms to count as better.
+const GAIN = 1e-14;
+// P − λ·D counts as zero within this share of its terms.
 const TIE = 1e-11;
 // When rounding hides whether λ can be beaten, it is raised by these shares in turn, until the answer is clear.
 const NUDGES = [0, 1e-11, 1e-9, 1e-7];
@@ -31,9 +33,9 @@ export class Dinkelbach {
     return { method: "dinkelbach", steps, ...(start && { start }), pivots: lp.pivots };
   }
 
-  /** Starts from a point or ray that minimises `cost`: any feasible point will do, but a good one saves steps. */
-  async run(cost: Float64Array): Promise<Ending> {
-    const start = await findStart(this.form, this.lp, cost);
+  /** Any feasible point will do as a start, but a good one saves steps. */
+  async run(opening: Opening): Promise<Ending> {
+    const start = await findStart(this.form, this.lp, opening);
     if ("status" in start) return start;
     if (start.weight === 1 && isSmall(this.form.polyhedron)) this.start = toArray(start.x);
     return this.climb(start);
@@ -52,12 +54,16 @@ export class Dinkelbach {
 
       const point = form.visit(step.x);
       const found = step.status === "optimal" ? point : form.visit(step.ray, 0);
-      this.record(lambda, found, lp.pivots - pivotsBefore);
-      if (advantage(found, ratioOf(leader)) > GAIN) {
+      this.steps.push(logStep(form, this.steps.length + 1, lambda, found, lp.pivots - pivotsBefore));
+      this.onStep?.();
+      if (beats(found, leader)) {
         if (found.d <= 0) return unbounded(form, form.best ?? along(form, point, leader), found);
         leader = found;
         nudge = 0;
-      } else if (step.status === "optimal" && provesBound(form.polyhedron, form, lambda, step.duals)) {
+      } else if (
+        step.status === "optimal" &&
+        provesBound(form.polyhedron, form, lambda, step.duals, toleranceAt(leader))
+      ) {
         return this.conclude(leader, point);
       } else nudge++;
     }
@@ -71,26 +77,26 @@ export class Dinkelbach {
     const defined = along(form, point, leader);
     return advantage(point, ratioOf(leader)) >= -TIE ? optimal(form, defined) : unattained(form, defined, leader);
   }
-
-  private record(lambda: number, found: Site, pivots: number): void {
-    const { sense, sign, polyhedron } = this.form;
-    const f = Math.abs(advantage(found, lambda)) <= GAIN ? 0 : found.p - lambda * found.d;
-    this.steps.push({
-      k: this.steps.length + 1,
-      lambda: this.form.userValue(lambda),
-      f: found.weight === 1 ? sense * sign * f + 0 : null,
-      numerator: sense * sign * found.p + 0,
-      denominator: sign * found.d + 0,
-      pivots,
-      ...(found.weight === 1 && isSmall(polyhedron) && { x: toArray(found.x) }),
-    });
-    this.onStep?.();
-  }
 }
 
-/** A point or a ray with D > 0, if possible one that minimises `cost`. If there is none, the solve is over. */
-export async function findStart(form: StandardForm, lp: LpSolver, cost: Float64Array): Promise<Site | Ending> {
-  const step = await lp.minimise(cost);
+/** A step of the log, in the user's signs. `found` is the maximiser of P − λ·D, or a ray along which it has no limit. */
+export function logStep(form: StandardForm, k: number, lambda: number, found: Site, pivots: number): DinkelbachStep {
+  const { sense, sign, polyhedron } = form;
+  const f = Math.abs(advantage(found, lambda)) <= TIE ? 0 : found.p - lambda * found.d;
+  return {
+    k,
+    lambda: form.userValue(lambda),
+    f: found.weight === 1 ? sense * sign * f + 0 : null,
+    numerator: sense * sign * found.p + 0,
+    denominator: sign * found.d + 0,
+    pivots,
+    ...(found.weight === 1 && isSmall(polyhedron) && { x: toArray(found.x) }),
+  };
+}
+
+/** A point or a ray with D > 0, if possible one that minimises the opening's cost. If there is none, the solve is over. */
+export async function findStart(form: StandardForm, lp: LpSolver, { cost, revise }: Opening): Promise<Site | Ending> {
+  const step = await lp.minimise(cost, revise);
   if (step.status === "stopped" && step.x) form.visit(step.x);
   if (step.status !== "optimal" && step.status !== "unbounded") return haltFor(form.polyhedron, step);
   const point = form.visit(step.x);
@@ -102,8 +108,12 @@ export async function findStart(form: StandardForm, lp: LpSolver, cost: Float64A
   return peak.positive ? form.visit(peak.x) : { status: "bad-denominator", zero: toArray(peak.x) };
 }
 
+function beats(site: Site, leader: Site): boolean {
+  return site.p - ratioOf(leader) * site.d > GAIN * site.pSize;
+}
+
 /** P − λ·D, as a share of its terms. */
-function advantage({ p, d, pSize, dSize }: Site, lambda: number): number {
+export function advantage({ p, d, pSize, dSize }: Site, lambda: number): number {
   return (p - lambda * d) / (pSize + Math.abs(lambda) * dSize) || 0;
 }
 

@@ -1,4 +1,5 @@
 // Turns what a method has found into an outcome, after checking every point and ray that the outcome will show.
+import type { Budget } from "../simplex/budget";
 import { largestMagnitude } from "../simplex/matrix";
 import { toArray } from "./model";
 import { failure, isFeasible } from "./proof";
@@ -16,7 +17,7 @@ export function optimal(form: StandardForm, point: Site): Ending {
 /** The caller has a proof that nothing reaches this ray's ratio. */
 export function unattained(form: StandardForm, from: Site, ray: Site): Ending {
   const value = form.userValue(ratioOf(ray));
-  return checked(form, [from, ray], { status: "unattained", value, x: toArray(from.x), direction: directionOf(ray) });
+  return checked(form, [from, ray], { status: "unattained", value, x: toArray(from.x), direction: directionOf(ray.x) });
 }
 
 /** `escape` is a ray or a point with P > 0 and D = 0, and `from` is a point with D > 0. */
@@ -28,7 +29,7 @@ export function unbounded(form: StandardForm, from: Site, escape: Site): Ending 
           cause: "ray",
           variables: nonZeros(escape.x),
           x: toArray(from.x),
-          direction: directionOf(escape),
+          direction: directionOf(escape.x),
         }
       : {
           status: "unbounded",
@@ -39,6 +40,13 @@ export function unbounded(form: StandardForm, from: Site, escape: Site): Ending 
   return checked(form, [from, escape], outcome);
 }
 
+/** Tells a stopped solve why, and what its best plan was. */
+export function toOutcome(ending: Ending, budget: Budget, form?: StandardForm): Outcome {
+  if (ending.status !== "stopped") return ending;
+  const plan = form?.best && isFeasible(form.polyhedron, form.best.x) ? form.plan(form.best) : {};
+  return { status: "stopped", reason: budget.cancelled ? "cancelled" : "time-limit", ...plan };
+}
+
 function checked({ polyhedron }: StandardForm, sites: Site[], outcome: Ending): Ending {
   if (!sites.every(({ p, d }) => Number.isFinite(d > 0 ? p / d : p) && Number.isFinite(d))) {
     return failure("the numbers grew too large to hold");
@@ -47,12 +55,13 @@ function checked({ polyhedron }: StandardForm, sites: Site[], outcome: Ending): 
   return failure("the plan that was found breaks a constraint by more than rounding error");
 }
 
-function directionOf({ x }: Site): number[] {
+/** The ray, with 1 as its largest rate. */
+export function directionOf(x: Float64Array): number[] {
   const largest = largestMagnitude(x);
   return toArray(x.map((rate) => rate / largest));
 }
 
-function nonZeros(values: Float64Array): number[] {
+export function nonZeros(values: Float64Array): number[] {
   const found: number[] = [];
   for (let j = 0; j < values.length; j++) if (values[j] !== 0) found.push(j);
   return found;

@@ -1,7 +1,8 @@
 // The checks that stand between a method and its result. All are made in the user's own numbers.
-import { ACCEPTED_ERROR, dualBound, feasibilityError, provesEmpty } from "../simplex/certificate";
+import { ACCEPTED_ERROR, dualBound, feasibilityError, provesEmpty, TARGET_ERROR } from "../simplex/certificate";
 import type { LpOutcome, Polyhedron } from "../simplex/program";
 import { parametricCost, type Quotient } from "./model";
+import type { Site } from "./standard-form";
 
 /** How a solve ends when a linear program gives it nothing to go on with. */
 export type Halt =
@@ -15,13 +16,24 @@ export function isFeasible(polyhedron: Polyhedron, x: ArrayLike<number>, weight 
 }
 
 /** Whether the duals prove that P − λ·D is nowhere positive. Where D > 0, no ratio is then above λ. */
-export function provesBound(polyhedron: Polyhedron, quotient: Quotient, lambda: number, duals: Float64Array): boolean {
+export function provesBound(
+  polyhedron: Polyhedron,
+  quotient: Quotient,
+  lambda: number,
+  duals: Float64Array,
+  tolerance = ACCEPTED_ERROR,
+): boolean {
   const { coefficients: p, constant: p0 } = quotient.numerator;
   const { coefficients: d, constant: d0 } = quotient.denominator;
   const costSize = new Float64Array(p.length);
   for (let j = 0; j < p.length; j++) costSize[j] = Math.abs(p[j]) + Math.abs(lambda * d[j]);
-  const { value, size } = dualBound(polyhedron, parametricCost(quotient, lambda), duals, ACCEPTED_ERROR, costSize);
-  return p0 - lambda * d0 - value <= ACCEPTED_ERROR * (size + Math.abs(p0) + Math.abs(lambda * d0));
+  const { value, size } = dualBound(polyhedron, parametricCost(quotient, lambda), duals, tolerance, costSize);
+  return p0 - lambda * d0 - value <= tolerance * (size + Math.abs(p0) + Math.abs(lambda * d0));
+}
+
+/** When D is a small difference of large terms, any error in them is magnified in the ratio, so less is allowed. */
+export function toleranceAt({ d, dSize }: Site): number {
+  return Math.max(TARGET_ERROR, (ACCEPTED_ERROR * d) / dSize);
 }
 
 /** The end that a linear program with no point leads to. "Infeasible" is believed only with its proof. */

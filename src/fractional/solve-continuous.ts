@@ -5,12 +5,12 @@ import { Simplex } from "../simplex/simplex";
 import { CharnesCooper } from "./charnes-cooper";
 import { denominatorSign } from "./denominator";
 import { Dinkelbach } from "./dinkelbach";
-import type { Ending } from "./endings";
-import { startingCost } from "./first-guess";
+import { toOutcome } from "./endings";
+import { type Opening, plainOpening, thriftyOpening, trackingOpening } from "./head-start";
+import { isSmall } from "./log-limits";
 import type { Names } from "./messages";
 import type { Model } from "./model";
-import type { Method, SolveOptions } from "./problem";
-import { isFeasible } from "./proof";
+import type { SolveOptions } from "./problem";
 import type { Log, Outcome } from "./result";
 import { StandardForm } from "./standard-form";
 
@@ -25,19 +25,18 @@ interface Settings extends Pick<SolveOptions, "method" | "onProgress"> {
   readonly names?: Names;
 }
 
-/** One way to solve a model. A cautious route uses the general simplex, and Dinkelbach's plain start. */
+/** One way to solve a model. A cautious route uses the general simplex, and Dinkelbach's plain opening. */
 interface Route {
-  readonly method: Method;
+  readonly method: NonNullable<SolveOptions["method"]>;
   readonly cautious: boolean;
 }
 
-/** Solves a model with no whole-number variables. If the answer fails its checks, the other routes are tried. */
+/** Solves a model with no whole-number variables. If the answer fails its checks, other routes are tried. */
 export async function solveContinuous(model: Model, budget: Budget, settings: Settings = {}): Promise<Solved> {
-  // Dinkelbach is the faster: it keeps bounds as bounds and networks as networks, and adds no dense row or column.
-  const method = settings.method === "charnes-cooper" ? "charnes-cooper" : "dinkelbach";
+  const { method = "auto" } = settings;
   const first = await follow({ method, cautious: false }, model, budget, settings);
   if (first.outcome.status !== "failed") return first;
-  for (const other of ["dinkelbach", "charnes-cooper"] as const) {
+  for (const other of [method, method === "charnes-cooper" ? "dinkelbach" : "charnes-cooper"] as const) {
     const retry = await follow({ method: other, cautious: true }, model, budget, settings);
     if (retry.outcome.status !== "failed") return retry;
   }
@@ -49,7 +48,8 @@ async function follow(route: Route, model: Model, budget: Budget, settings: Sett
   const lp = route.cautious ? new Simplex(polyhedron, budget) : chooseSolver(polyhedron, budget);
   const signed = await denominatorSign(denominator, polyhedron, lp);
   if (signed.status !== "signed") {
-    return { outcome: toOutcome(signed, budget), log: { method: route.method, steps: [], pivots: 0 } };
+    const method = route.method === "auto" ? "dinkelbach" : route.method;
+    return { outcome: toOutcome(signed, budget), log: { method, steps: [], pivots: 0 } };
   }
   const form = new StandardForm(model, signed.sign);
   const { ending, log } = await runMethod(route, form, lp, budget, settings);
@@ -62,6 +62,7 @@ async function runMethod(route: Route, form: StandardForm, lp: LpSolver, budget:
     const { log } = method;
     onProgress?.({ step: log.method === "dinkelbach" ? log.steps.length : 0, pivots: log.pivots, ...form.news() });
   };
+  // "auto" is Dinkelbach, which keeps bounds as bounds and networks as networks, and adds no dense row or column.
   const method =
     route.method === "charnes-cooper"
       ? new CharnesCooper(form, lp, budget, names)
@@ -69,18 +70,14 @@ async function runMethod(route: Route, form: StandardForm, lp: LpSolver, budget:
   const { onPause } = budget;
   if (onProgress) budget.onPause = report;
   try {
-    const columns = form.polyhedron.matrix.columns;
-    const ending = await (method instanceof CharnesCooper
-      ? method.run()
-      : method.run(route.cautious ? new Float64Array(columns) : startingCost(form)));
+    const ending = await (method instanceof CharnesCooper ? method.run() : method.run(openingFor(route, form)));
     return { ending, log: method.log };
   } finally {
     budget.onPause = onPause;
   }
 }
 
-function toOutcome(ending: Ending, budget: Budget, form?: StandardForm): Outcome {
-  if (ending.status !== "stopped") return ending;
-  const plan = form?.best && isFeasible(form.polyhedron, form.best.x) ? form.plan(form.best) : {};
-  return { status: "stopped", reason: budget.cancelled ? "cancelled" : "time-limit", ...plan };
+function openingFor({ method, cautious }: Route, form: StandardForm): Opening {
+  if (cautious || isSmall(form.polyhedron)) return plainOpening(form);
+  return method === "auto" ? trackingOpening(form) : thriftyOpening(form);
 }

@@ -124,15 +124,15 @@ function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-function needObject(value: unknown, field: string): asserts value is Fields {
+export function needObject(value: unknown, field: string): asserts value is Fields {
   if (!isObject(value)) refuse(field, "an object", value);
 }
 
-function needArray(value: unknown, field: string): asserts value is unknown[] {
+export function needArray(value: unknown, field: string): asserts value is unknown[] {
   if (!Array.isArray(value)) refuse(field, "an array", value);
 }
 
-function needOneOf(value: unknown, choices: readonly unknown[], field: string): void {
+export function needOneOf(value: unknown, choices: readonly unknown[], field: string): void {
   if (!choices.includes(value)) refuse(field, `one of ${choices.map(show).join(", ")}`, value);
 }
 
@@ -141,14 +141,14 @@ function needLength(values: unknown[], length: number, each: string, field: () =
   throw new ProblemError(field(), `must have one entry for each ${each}: ${length}, not ${values.length}`);
 }
 
-function needNumbers(values: unknown[], length: number, each: string, field: () => string): void {
+export function needNumbers(values: unknown[], length: number, each: string, field: () => string): void {
   needLength(values, length, each, field);
   for (let k = 0; k < length; k++) {
     if (!Number.isFinite(values[k])) refuse(`${field()}[${k}]`, "a finite number", values[k]);
   }
 }
 
-function refuse(field: string, wanted: string, found: unknown): never {
+export function refuse(field: string, wanted: string, found: unknown): never {
   throw new ProblemError(field, `must be ${wanted}, but is ${show(found)}`);
 }
 

@@ -8,7 +8,9 @@ export interface SizedSum {
   readonly size: number;
 }
 
-/** No answer is given with a larger relative error. Most have less than a hundredth of it. */
+/** The relative error that the simplex works towards: little more than rounding leaves in a long sum. */
+export const TARGET_ERROR = 1e-12;
+/** Badly conditioned models cannot reach that, but no answer is given with a larger error than this. */
 export const ACCEPTED_ERROR = 1e-7;
 
 // Far above what rounding leaves in a sum, and far below a shortfall that anyone types on purpose.

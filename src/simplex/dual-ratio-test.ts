@@ -28,8 +28,8 @@ export class DualRatioTest {
   }
 
   /** `excess` is how far the leaving variable is above its upper bound or, if negative, below its lower. */
-  choose(excess: number): number {
-    const count = this.collect(Math.sign(excess));
+  choose(excess: number, smallestPivot: number): number {
+    const count = this.collect(Math.sign(excess), smallestPivot);
     if (count === 0) return -1;
     const slope = Math.abs(excess);
     const firstReach = this.reach;
@@ -38,12 +38,11 @@ export class DualRatioTest {
     return this.pick(this.group(near, slope));
   }
 
-  private collect(sign: number): number {
+  private collect(sign: number, smallestPivot: number): number {
     const { variable, rate, room } = this;
-    const { move, reduced, dualTolerance, minPivot, factor } = this.space;
+    const { move, reduced, dualTolerance } = this.space;
     const { index, value, count: entries } = this.space.row;
     const eitherWay = EITHER_WAY;
-    const smallest = factor.updates < 10 ? minPivot : 100 * minPivot;
     let count = 0;
     let reach = Infinity;
     for (let k = 0; k < entries; k++) {
@@ -51,7 +50,7 @@ export class DualRatioTest {
       const entry = sign * value[k];
       const direction = move[j] === eitherWay ? Math.sign(entry) : move[j];
       const speed = direction * entry;
-      if (speed <= smallest) continue;
+      if (speed <= smallestPivot) continue;
       const left = direction * reduced[j];
       variable[count] = j;
       rate[count] = speed;

@@ -9,7 +9,7 @@ const MIN_WEIGHT = 1e-4;
 // Costs are perturbed by this many tolerances: enough to break ties, and little for the primal simplex to undo.
 const PERTURBATION = 50;
 
-type Step = "pivoted" | "feasible" | "infeasible" | "unstable";
+type Step = "moved" | "feasible" | "infeasible" | "unstable";
 
 /** The dual simplex with steepest-edge pricing. It finds a feasible basis, shifting any cost that is in its way. */
 export class DualSimplex {
@@ -37,16 +37,18 @@ export class DualSimplex {
   *run(): Work<"feasible" | "infeasible" | "exhausted"> {
     const { space } = this;
     if (this.weighedAt !== space.pivots) this.weight.fill(1);
-    this.restoreOptimality();
-    this.perturb();
-    this.listCandidates();
+    this.begin();
     for (let fresh = true; space.allowance-- > 0;) {
       if (space.budget.due()) yield;
       const step = this.iterate();
       if (step === "feasible" && fresh) return step;
       if (step === "infeasible" && fresh && space.factor.updates === 0) return step;
       fresh = false;
-      if (step === "pivoted" && !space.factor.worn) continue;
+      if (step === "moved" && space.reviser.tick(false)) {
+        space.restoreCost();
+        this.begin();
+      }
+      if (step === "moved" && !space.factor.worn) continue;
       if (step !== "feasible" || space.computeValues() > space.primalTolerance) yield* this.refresh();
       this.listCandidates();
       fresh = true;
@@ -59,6 +61,12 @@ export class DualSimplex {
     const { x, lower, upper, basic } = this.space;
     const j = basic[position];
     return x[j] < lower[j] ? x[j] - lower[j] : Math.max(0, x[j] - upper[j]);
+  }
+
+  private begin(): void {
+    this.restoreOptimality();
+    this.perturb();
+    this.listCandidates();
   }
 
   private *refresh(): Work {
@@ -119,29 +127,31 @@ export class DualSimplex {
     if (position < 0) return "feasible";
     space.computeRow(position);
     const excess = this.excess(position);
-    const entering = this.ratioTest.choose(excess);
+    const rowWeight = space.inverseRow.squaredNorm();
+    const entering = this.ratioTest.choose(excess, space.smallestPivot(rowWeight));
     if (entering < 0) return "infeasible";
+    const rowPivot = space.row.at(entering);
+    if (space.shunsPivot(rowPivot)) return this.postpone(position);
 
     space.factor.solveColumn(entering, space.column);
     const pivot = space.column.values[position];
-    const rowPivot = space.row.at(entering);
-    if (!space.pivotsAgree(pivot, rowPivot)) return this.refuse(position);
+    if (!space.pivotsAgree(pivot, rowPivot)) return space.factor.updates > 0 ? "unstable" : this.postpone(position);
 
     const leaving = space.basic[position];
     const bound = excess > 0 ? space.upper[leaving] : space.lower[leaving];
     this.updateReducedCosts(entering, leaving, rowPivot, excess);
     if (this.ratioTest.flips > 0) this.flipBounds();
-    this.updateValuesAndWeights(entering, (space.x[leaving] - bound) / pivot, pivot);
+    this.updateValuesAndWeights(entering, (space.x[leaving] - bound) / pivot, pivot, rowWeight);
     space.exchange(entering, position, excess > 0);
     this.rate(position);
     this.weighedAt = space.pivots;
-    return "pivoted";
+    return "moved";
   }
 
-  /** With fresh factors the fault lies in this row, so others are tried first. */
-  private refuse(position: number): Step {
-    if (this.space.factor.updates === 0) this.weight[this.space.basic[position]] *= 1e6;
-    return "unstable";
+  /** Sends a row with a poor pivot to the back of the queue. */
+  private postpone(position: number): Step {
+    this.candidates.demote(position);
+    return "moved";
   }
 
   private updateReducedCosts(entering: number, leaving: number, pivot: number, excess: number): void {
@@ -177,11 +187,11 @@ export class DualSimplex {
   }
 
   /** Forrest and Goldfarb's update: wᵢ ← wᵢ − 2·κ·τᵢ + κ²·w, where κ = αᵢ / pivot and τ = B⁻¹·(the leaving row of B⁻¹). */
-  private updateValuesAndWeights(entering: number, step: number, pivot: number): void {
+  private updateValuesAndWeights(entering: number, step: number, pivot: number, rowWeight: number): void {
     const { weight, edge } = this;
     const { x, basic, inverseRow, factor } = this.space;
     const { index, values: column, count } = this.space.column;
-    const enteringWeight = inverseRow.squaredNorm() / (pivot * pivot);
+    const enteringWeight = rowWeight / (pivot * pivot);
     edge.copyFrom(inverseRow);
     factor.solve(edge);
     const tau = edge.values;

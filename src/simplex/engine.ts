@@ -1,37 +1,38 @@
 import type { Budget } from "./budget";
-import { ACCEPTED_ERROR, dualBound, feasibilityError, provesEmpty } from "./certificate";
-import { dot } from "./matrix";
-import { Phases, type Verdict } from "./phases";
-import type { LpOutcome, Polyhedron } from "./program";
+import { ACCEPTED_ERROR, TARGET_ERROR } from "./certificate";
+import { Phases } from "./phases";
+import type { LpOutcome, Polyhedron, Revision } from "./program";
+import { dualReading, FAIR_ERROR, farkasReading, pointReading, rayReading, type Reading } from "./readings";
 import { ScaledProgram } from "./scaled-program";
 import type { Scaling } from "./scaling";
-import { NOISE, readDuals, readPoint, readRay } from "./solution";
 import type { Work } from "./work";
 import { Workspace } from "./workspace";
 
-// The relative error that an answer should have in the caller's numbers. While it has more, tolerances are tightened.
-const WANTED_ERROR = 1e-9;
-// The ways of clearing rounding error to try, in order: the usual one, none, and two for badly conditioned bases.
-const NOISE_LEVELS = [NOISE, 0, 1e-11, 1e-9];
+// How often to try for an answer, and how often once a fair one is in hand.
 const MAX_ATTEMPTS = 8;
+const MAX_ATTEMPTS_IF_FAIR = 3;
+// The simplex needs a small multiple of the rows and columns. Far more means that it is going round in circles.
+const ITERATIONS_PER_VARIABLE = 50;
+const POLISHING_ITERATIONS = 50;
 // No pivot is smaller, since the solves drop entries near this size.
 const LAST_RESORT_PIVOT = 1e-13;
-
-/** Something read from the basis, with its relative error. */
-interface Reading {
-  readonly vector: Float64Array;
-  readonly error: number;
-}
 
 interface Attempt {
   readonly outcome: LpOutcome;
   readonly error: number;
 }
 
+const NO_ANSWER: Attempt = {
+  outcome: { status: "failed", reason: "the simplex method found no answer that passes its checks" },
+  error: Infinity,
+};
+
 /** Solves in scaled numbers, checks the answer in the caller's, and tightens the tolerances until the check passes. */
 export class Engine {
   readonly space: Workspace;
   private readonly phases: Phases;
+  /** Once a ray has passed its check, all that is still needed is a feasible point. */
+  private ray: Reading | undefined;
 
   constructor(
     private readonly polyhedron: Polyhedron,
@@ -42,114 +43,80 @@ export class Engine {
     this.phases = new Phases(this.space);
   }
 
-  *minimise(cost: Float64Array): Work<LpOutcome> {
+  *minimise(cost: Float64Array, revise?: Revision): Work<LpOutcome> {
     const { space } = this;
-    space.program.setCost(cost);
+    space.reviser.start(cost, revise);
     space.resetTolerances();
-    // The simplex needs a small multiple of the rows and columns. Far more means that it is going round in circles.
-    space.allowance = 1000 + 50 * space.x.length;
-    let best: Attempt = {
-      outcome: { status: "failed", reason: "the simplex method found no answer that passes its checks" },
-      error: ACCEPTED_ERROR,
-    };
-    for (let count = 0; count < MAX_ATTEMPTS && best.error > WANTED_ERROR && space.allowance > 0; count++) {
-      if (count > 0) space.factor.valid = false;
-      const verdict = yield* this.phases.run();
-      if (space.budget.due()) yield;
-      const attempt = this.judge(verdict, cost);
-      if (attempt && attempt.error <= best.error) best = attempt;
+    space.allowance = ITERATIONS_PER_VARIABLE * (space.x.length + 20);
+    this.ray = undefined;
+    let best = NO_ANSWER;
+    for (let count = 1; count <= MAX_ATTEMPTS && space.allowance > 0; count++) {
+      const attempt = yield* this.attempt();
+      if (attempt.error <= Math.min(best.error, ACCEPTED_ERROR)) best = attempt;
+      if (best.error <= TARGET_ERROR || (best.error <= FAIR_ERROR && count >= MAX_ATTEMPTS_IF_FAIR)) break;
+      if (best.error <= FAIR_ERROR) space.allowance = POLISHING_ITERATIONS;
+      if (space.factor.updates > 0) space.factor.valid = false;
     }
     return best.outcome;
   }
 
   /** The current point, if it is feasible. */
   feasiblePoint(): Float64Array | undefined {
-    if (this.space.primalInfeasibility() > this.space.primalTolerance) return undefined;
-    const { vector, error } = this.point();
+    if (!this.space.feasible) return undefined;
+    const { vector, error } = pointReading(this.space, this.polyhedron);
     return error <= ACCEPTED_ERROR ? vector : undefined;
   }
 
-  /** Reads the answer, and tightens whichever tolerance is to blame for its error. */
-  private judge(verdict: Verdict, cost: Float64Array): Attempt | undefined {
+  /** Solves and reads the answer. If that has too much error, it changes whichever tolerance is to blame. */
+  private *attempt(): Work<Attempt> {
     const { space } = this;
-    if (verdict === "exhausted") return undefined;
-    if (verdict === "infeasible") return this.judgeInfeasible();
-    const { vector: x, error: pointError } = this.point();
-    if (pointError > WANTED_ERROR) space.primalTolerance = tighter(space.primalTolerance, space.primalInfeasibility());
-    if (verdict === "unbounded") {
-      const { vector: ray, error } = this.ray(cost);
-      if (error > WANTED_ERROR) space.minPivot = LAST_RESORT_PIVOT;
-      return { outcome: { status: "unbounded", x, ray }, error: Math.max(pointError, error) };
+    let verdict = yield* this.phases.run();
+    if (verdict === "unbounded" && this.acceptRay()) verdict = yield* this.phases.run();
+    if (space.budget.due()) yield;
+    if (verdict === "optimal") return this.judgePoint();
+    return verdict === "infeasible" ? this.judgeInfeasible() : NO_ANSWER;
+  }
+
+  private acceptRay(): boolean {
+    const { space } = this;
+    const ray = rayReading(space, this.polyhedron, this.phases.primal.entering);
+    if (ray.error > TARGET_ERROR && this.allowSmallerPivots()) return false;
+    if (ray.error > ACCEPTED_ERROR) {
+      // The reduced cost that led along this edge was rounding error.
+      space.dualTolerance = Math.max(space.dualTolerance, 2 * space.gain(this.phases.primal.entering));
+      return false;
     }
-    const { vector: duals, error } = this.duals(cost, x);
-    if (error > WANTED_ERROR) space.dualTolerance = tighter(space.dualTolerance, space.dualInfeasibility());
+    this.ray = ray;
+    space.reviser.start(new Float64Array(ray.vector.length));
+    return true;
+  }
+
+  private judgePoint(): Attempt {
+    const { space, polyhedron, ray } = this;
+    const { vector: x, error: pointError } = pointReading(space, polyhedron);
+    if (pointError > TARGET_ERROR) space.primalTolerance = tighter(space.primalTolerance, space.primalInfeasibility());
+    if (ray) return { outcome: { status: "unbounded", x, ray: ray.vector }, error: pointError };
+    const { vector: duals, error } = dualReading(space, polyhedron, x);
+    if (error > TARGET_ERROR) space.dualTolerance = tighter(space.dualTolerance, space.dualInfeasibility());
     return { outcome: { status: "optimal", x, duals }, error: Math.max(pointError, error) };
   }
 
   private judgeInfeasible(): Attempt {
-    const { space, polyhedron } = this;
+    const { space } = this;
     const { position } = this.phases.dual;
     const excess = this.phases.dual.excess(position);
-    const costs = new Float64Array(space.x.length);
-    costs[space.basic[position]] = Math.sign(excess);
-    const { vector: farkas, error } = bestReading(
-      (noise) => space.program.unscaleDuals(readDuals(space, costs, noise)),
-      (y) => errorAtWhich((tolerance) => provesEmpty(polyhedron, y, tolerance)),
-    );
-    if (error > WANTED_ERROR) {
-      // Either a pivot too small to have been seen can remove the excess, or the excess is rounding error.
-      if (space.minPivot > LAST_RESORT_PIVOT) space.minPivot = LAST_RESORT_PIVOT;
-      else space.primalTolerance = 2 * Math.abs(excess);
-    }
+    const { vector: farkas, error } = farkasReading(space, this.polyhedron, space.basic[position], Math.sign(excess));
+    // Either a pivot too small to have been seen can remove the excess, or the excess is rounding error.
+    if (error > TARGET_ERROR && !this.allowSmallerPivots()) space.primalTolerance = 2 * Math.abs(excess);
     return { outcome: { status: "infeasible", farkas }, error };
   }
 
-  private point(): Reading {
-    const { space, polyhedron } = this;
-    return bestReading(
-      (noise) => readPoint(space, polyhedron, noise),
-      (x) => feasibilityError(polyhedron, x),
-    );
+  /** Returns false if they were allowed already. */
+  private allowSmallerPivots(): boolean {
+    if (this.space.minPivot === LAST_RESORT_PIVOT) return false;
+    this.space.minPivot = LAST_RESORT_PIVOT;
+    return true;
   }
-
-  private ray(cost: Float64Array): Reading {
-    const { space, polyhedron } = this;
-    return bestReading(
-      (noise) => readRay(space, polyhedron, this.phases.primal.entering, noise),
-      (ray) => (dot(cost, ray) < 0 ? feasibilityError(polyhedron, ray, 0) : Infinity),
-    );
-  }
-
-  private duals(cost: Float64Array, x: Float64Array): Reading {
-    const { space, polyhedron } = this;
-    const reached = dot(cost, x);
-    const reachedSize = x.reduce((sum, amount, j) => sum + Math.abs(cost[j] * amount), 0);
-    return bestReading(
-      (noise) => space.program.unscaleDuals(readDuals(space, space.program.cost, noise)),
-      (y) =>
-        errorAtWhich((tolerance) => {
-          const { value, size } = dualBound(polyhedron, cost, y, tolerance);
-          return reached - value <= tolerance * (size + reachedSize);
-        }),
-    );
-  }
-}
-
-function bestReading(read: (noise: number) => Float64Array, measure: (vector: Float64Array) => number): Reading {
-  const readAt = (noise: number) => {
-    const vector = read(noise);
-    return { vector, error: measure(vector) };
-  };
-  let best = readAt(NOISE_LEVELS[0]);
-  for (let level = 1; level < NOISE_LEVELS.length && best.error > WANTED_ERROR; level++) {
-    const reading = readAt(NOISE_LEVELS[level]);
-    if (reading.error < best.error) best = reading;
-  }
-  return best;
-}
-
-function errorAtWhich(holds: (tolerance: number) => boolean): number {
-  return [WANTED_ERROR, ACCEPTED_ERROR].find(holds) ?? Infinity;
 }
 
 /** A tolerance under which the worst infeasibility, and those near it, no longer pass. */

@@ -1,4 +1,3 @@
-import { columnDot } from "./matrix";
 import { Shortlist } from "./shortlist";
 import { SparseVector } from "./sparse-vector";
 import type { Workspace } from "./workspace";
@@ -15,6 +14,8 @@ export class PrimalPricing {
   private readonly weight: Float64Array;
   private readonly inReference: Uint8Array;
   private readonly candidates: Shortlist;
+  /** For each entry of the pivot row, its column times `edge`. */
+  private readonly cross: Float64Array;
   private readonly edge: SparseVector;
 
   constructor(private readonly space: Workspace) {
@@ -22,6 +23,7 @@ export class PrimalPricing {
     this.weight = new Float64Array(columns);
     this.inReference = new Uint8Array(columns);
     this.candidates = new Shortlist(columns);
+    this.cross = new Float64Array(columns);
     this.edge = new SparseVector(rows);
   }
 
@@ -47,23 +49,21 @@ export class PrimalPricing {
 
   /** Sends a variable to the back of the queue. */
   postpone(j: number): void {
-    this.weight[j] *= 1e6;
+    this.candidates.demote(j);
   }
 
   /** Updates the reduced costs and the weights for a pivot, from the workspace's row and column. */
   update(entering: number, leaving: number, pivot: number): void {
-    const { weight, inReference } = this;
-    const { reduced, matrix } = this.space;
+    const { weight, inReference, cross } = this;
+    const { reduced } = this.space;
     const { index, value, count } = this.space.row;
     const enteringWeight = this.projectEdge(entering);
-    const overlap = this.edge.values;
-    const overlaps = this.edge.count > 0;
+    this.space.row.productsWith(this.edge, cross);
     const step = reduced[entering] / pivot;
     for (let k = 0; k < count; k++) {
       const j = index[k];
       const ratio = value[k] / pivot;
-      const cross = overlaps ? columnDot(matrix, j, overlap) : 0;
-      const updated = weight[j] + ratio * (ratio * enteringWeight - 2 * cross);
+      const updated = weight[j] + ratio * (ratio * enteringWeight - 2 * cross[k]);
       const least = inReference[j] + inReference[entering] * ratio * ratio + MIN_WEIGHT;
       weight[j] = updated > least ? updated : least;
       reduced[j] -= step * value[k];

@@ -33,6 +33,10 @@ export class PrimalSimplex {
       const step = this.iterate();
       if (step === "unbounded" || (step === "optimal" && fresh)) return step;
       fresh = false;
+      if (step === "moved" && space.reviser.tick(true)) {
+        space.restoreCost();
+        pricing.listCandidates();
+      }
       if (step === "moved" && !space.factor.worn) continue;
       if (step !== "optimal") yield* space.refactorise();
       space.computeValues();
@@ -52,7 +56,8 @@ export class PrimalSimplex {
 
     const direction = space.reduced[entering] < 0 ? 1 : -1;
     const range = space.upper[entering] - space.lower[entering];
-    const reach = this.longestStep(direction);
+    const smallestPivot = space.smallestPivot(space.column.squaredNorm());
+    const reach = this.longestStep(direction, smallestPivot);
     if (range > reach) return this.pivot(entering, direction, this.chooseLeaving(direction, reach));
     if (range === Infinity) return "unbounded";
     this.advance(entering, direction * range);
@@ -62,14 +67,14 @@ export class PrimalSimplex {
   }
 
   /** Harris's first pass: the longest step that keeps every basic variable within tolerance of its bounds. */
-  private longestStep(direction: number): number {
-    const { x, lower, upper, basic, primalTolerance, minPivot } = this.space;
+  private longestStep(direction: number, smallestPivot: number): number {
+    const { x, lower, upper, basic, primalTolerance } = this.space;
     const { index, values, count } = this.space.column;
     let reach = Infinity;
     for (let k = 0; k < count; k++) {
       const fall = direction * values[index[k]];
       const speed = Math.abs(fall);
-      if (speed <= minPivot) continue;
+      if (speed <= smallestPivot) continue;
       const j = basic[index[k]];
       const room = (fall > 0 ? x[j] - lower[j] : upper[j] - x[j]) + primalTolerance;
       if (room < reach * speed) reach = room / speed;
@@ -79,10 +84,10 @@ export class PrimalSimplex {
 
   /** Harris's second pass: of the variables that meet a bound within reach, the position with the largest pivot. */
   private chooseLeaving(direction: number, reach: number): number {
-    const { x, lower, upper, basic, minPivot } = this.space;
+    const { x, lower, upper, basic } = this.space;
     const { index, values, count } = this.space.column;
     let position = -1;
-    let largest = minPivot;
+    let largest = 0;
     for (let k = 0; k < count; k++) {
       const fall = direction * values[index[k]];
       const speed = Math.abs(fall);
@@ -98,10 +103,10 @@ export class PrimalSimplex {
   private pivot(entering: number, direction: number, position: number): Step {
     const { space, pricing } = this;
     const pivot = space.column.values[position];
+    if (space.shunsPivot(pivot)) return this.postpone(entering);
     space.computeRow(position);
     if (!space.pivotsAgree(pivot, space.row.at(entering))) {
-      if (space.factor.updates === 0) pricing.postpone(entering);
-      return "unstable";
+      return space.factor.updates > 0 ? "unstable" : this.postpone(entering);
     }
     const leaving = space.basic[position];
     const atUpper = direction * pivot < 0;
@@ -116,6 +121,11 @@ export class PrimalSimplex {
     pricing.rate(entering);
     pricing.rate(leaving);
     this.weighedAt = space.pivots;
+    return "moved";
+  }
+
+  private postpone(entering: number): Step {
+    this.pricing.postpone(entering);
     return "moved";
   }
 

@@ -28,9 +28,13 @@ export type LpOutcome =
   | { readonly status: "stopped"; readonly x?: Float64Array }
   | { readonly status: "failed"; readonly reason: string };
 
+/** Sees the point that a solve has reached, which may not be feasible yet, and may give it a new cost to minimise. */
+export type Revision = (x: Float64Array, feasible: boolean) => Float64Array | undefined;
+
 /** Minimises one cost after another over a fixed polyhedron, each time from the last basis. */
 export interface LpSolver {
-  minimise(cost: Float64Array): Promise<LpOutcome>;
+  /** The solver may call `revise` now and then. The outcome is then that of the last cost it was given. */
+  minimise(cost: Float64Array, revise?: Revision): Promise<LpOutcome>;
   /** Pivots made so far, over all calls. */
   readonly pivots: number;
 }

@@ -2,6 +2,7 @@
 const SHORT = 48;
 // Enough merits to place the cut-off roughly.
 const SAMPLE = 32;
+const DEMOTION = 1e-6;
 
 /** Finds the item with the greatest merit without looking at all of them, by listing only those above a cut-off. */
 export class Shortlist {
@@ -28,6 +29,11 @@ export class Shortlist {
       this.listed[item] = 1;
       this.items[this.count++] = item;
     }
+  }
+
+  /** Puts an item behind the others, until its merit is next set. */
+  demote(item: number): void {
+    this.merit[item] = Math.max(DEMOTION * this.merit[item], Number.MIN_VALUE);
   }
 
   /** The best item, or −1 if none has merit. */

@@ -3,7 +3,7 @@ import { boundsCross } from "./certificate";
 import { crashBasis } from "./crash";
 import { Engine } from "./engine";
 import { multiplyTransposed } from "./matrix";
-import type { LpOutcome, LpSolver, Polyhedron } from "./program";
+import type { LpOutcome, LpSolver, Polyhedron, Revision } from "./program";
 import { chooseScaling } from "./scaling";
 import { NOISE, readDuals, readEdge } from "./solution";
 import { runNow, runWithin, type Work } from "./work";
@@ -39,12 +39,12 @@ export class Simplex implements LpSolver {
     return this.engine?.space.pivots ?? 0;
   }
 
-  async minimise(cost: Float64Array): Promise<LpOutcome> {
+  async minimise(cost: Float64Array, revise?: Revision): Promise<LpOutcome> {
     if (this.budget.spent) return { status: "stopped" };
     if (boundsCross(this.polyhedron)) {
       return { status: "infeasible", farkas: new Float64Array(this.polyhedron.matrix.rows) };
     }
-    return (await runWithin(this.budget, this.solve(cost))) ?? { status: "stopped", x: this.feasiblePoint() };
+    return (await runWithin(this.budget, this.solve(cost, revise))) ?? { status: "stopped", x: this.feasiblePoint() };
   }
 
   /** During a solve: the point reached, once it is feasible. */
@@ -122,10 +122,10 @@ export class Simplex implements LpSolver {
     );
   }
 
-  private *solve(cost: Float64Array): Work<LpOutcome> {
+  private *solve(cost: Float64Array, revise?: Revision): Work<LpOutcome> {
     const engine = yield* this.prepare();
     engine.space.onPivot = this.onPivot;
-    return yield* engine.minimise(cost);
+    return yield* engine.minimise(cost, revise);
   }
 
   private *prepare(): Work<Engine> {

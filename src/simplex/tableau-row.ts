@@ -19,12 +19,9 @@ export class TableauRow extends PackedVector {
   }
 
   compute(inverseRow: SparseVector): void {
-    const { start } = this.byRow;
-    const { index, count } = inverseRow;
-    let entries = 0;
-    for (let k = 0; k < count; k++) entries += start[index[k] + 1] - start[index[k]];
+    const entries = entriesIn(this.byRow, inverseRow);
     if (entries < this.matrix.columns) this.bySparseRows(inverseRow);
-    else if (entries < 0.5 * start[this.matrix.rows]) this.byRows(inverseRow);
+    else if (entries < 0.5 * this.matrix.index.length) this.byRows(inverseRow);
     else this.byColumns(inverseRow);
   }
 
@@ -33,6 +30,18 @@ export class TableauRow extends PackedVector {
     const { index, count } = this;
     for (let k = 0; k < count; k++) if (index[k] === j) return this.value[k];
     return 0;
+  }
+
+  /** Sets `products[k]` to y times the column of this row's entry k. */
+  productsWith(y: SparseVector, products: Float64Array): void {
+    const { matrix, byRow, sums, index, count } = this;
+    if (entriesIn(matrix, this) < entriesIn(byRow, y) + matrix.rows) {
+      for (let k = 0; k < count; k++) products[k] = columnDot(matrix, index[k], y.values);
+      return;
+    }
+    addProduct(byRow, y.values, 1, sums);
+    for (let k = 0; k < count; k++) products[k] = sums[index[k]];
+    sums.fill(0);
   }
 
   private bySparseRows({ index: rows, values: y, count: rowCount, negligible }: SparseVector): void {
@@ -87,4 +96,11 @@ export class TableauRow extends PackedVector {
     }
     this.count = count;
   }
+}
+
+/** How many entries these columns of the matrix hold. */
+function entriesIn({ start }: SparseMatrix, { index, count }: SparseVector | PackedVector): number {
+  let entries = 0;
+  for (let k = 0; k < count; k++) entries += start[index[k] + 1] - start[index[k]];
+  return entries;
 }

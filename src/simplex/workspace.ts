@@ -2,6 +2,7 @@ import type { Budget } from "./budget";
 import { Factor } from "./lu/factor";
 import { addProduct, transpose } from "./matrix";
 import type { SparseMatrix } from "./program";
+import { Reviser } from "./reviser";
 import type { ScaledProgram } from "./scaled-program";
 import { SparseVector } from "./sparse-vector";
 import { TableauRow } from "./tableau-row";
@@ -14,10 +15,17 @@ export const EITHER_WAY = 2;
 const TOLERANCE = 1e-8;
 // A smaller pivot is more likely to be rounding error than a true entry.
 const MIN_PIVOT = 1e-9;
+// In a longer row or column than this, rounding error is larger in proportion.
+const USUAL_NORM = 100;
+// A smaller pivot may be true, but leaves a badly conditioned basis. Up to so many in a row are passed over.
+const SMALL_PIVOT = 1e-5;
+const MAX_SHUNNED = 10;
 // A pivot found from its row and from its column should agree to this share. If not, the factors have decayed.
 const PIVOT_AGREEMENT = 1e-7;
 // With fresh factors nothing better can be had, so only a gross disagreement refuses the pivot.
 const FRESH_PIVOT_AGREEMENT = 1e-3;
+// Each such refusal leaves this share of the iterations, so that a hopeless basis is soon given up.
+const PATIENCE = 0.9;
 // Values and duals may be tiny and still matter, so their solves drop next to nothing.
 const NEGLIGIBLE_VALUE = 1e-150;
 
@@ -41,6 +49,7 @@ export class Workspace {
   readonly column: SparseVector;
   readonly inverseRow: SparseVector;
   readonly row: TableauRow;
+  readonly reviser: Reviser;
   private readonly scratch: SparseVector;
   primalTolerance = TOLERANCE;
   dualTolerance = TOLERANCE;
@@ -49,6 +58,7 @@ export class Workspace {
   /** The iterations that the current solve may still make. */
   allowance = 0;
   onPivot: ((entering: number, leaving: number) => void) | undefined;
+  private shunned = 0;
   private seed = 1;
 
   constructor(
@@ -69,7 +79,12 @@ export class Workspace {
     this.column = new SparseVector(rows);
     this.inverseRow = new SparseVector(rows);
     this.row = new TableauRow(this.matrix, this.byRow, this.move);
+    this.reviser = new Reviser(program, this.x);
     this.scratch = new SparseVector(rows, NEGLIGIBLE_VALUE);
+  }
+
+  get feasible(): boolean {
+    return this.primalInfeasibility() <= this.primalTolerance;
   }
 
   resetTolerances(): void {
@@ -205,9 +220,22 @@ export class Workspace {
     this.row.compute(this.inverseRow);
   }
 
+  /** Entries up to this size are taken for rounding error, when they come from a row or column of this squared norm. */
+  smallestPivot(squaredNorm: number): number {
+    return this.minPivot * Math.max(1, Math.sqrt(squaredNorm) / USUAL_NORM);
+  }
+
+  /** Whether to pass over a pivot of this size in the hope of a larger one. Hope runs out after a few tries. */
+  shunsPivot(pivot: number): boolean {
+    this.shunned = Math.abs(pivot) < SMALL_PIVOT && this.shunned < MAX_SHUNNED ? this.shunned + 1 : 0;
+    return this.shunned > 0;
+  }
+
   pivotsAgree(fromColumn: number, fromRow: number): boolean {
     const agreement = this.factor.updates > 0 ? PIVOT_AGREEMENT : FRESH_PIVOT_AGREEMENT;
-    return Math.abs(fromColumn - fromRow) < agreement * Math.abs(fromColumn);
+    if (Math.abs(fromColumn - fromRow) < agreement * Math.abs(fromColumn)) return true;
+    if (this.factor.updates === 0) this.allowance *= PATIENCE;
+    return false;
   }
 
   /** Completes a pivot, once values and reduced costs have been updated. */
