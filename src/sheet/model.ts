@@ -51,7 +51,7 @@ export interface SheetModel {
   variableCells(variable: number, side?: "lower" | "upper"): Area | undefined;
   /**
    * For a model whose solution cells feed the sheet's own formulas. Those cells keep their values when there is no
-   * plan. This is asked once a plan is in them and the workbook has recalculated; any fault undoes the write.
+   * plan. Once a plan is in them, this says what is wrong with it; any fault undoes the write.
    */
   verify?(book: Workbook, plan: Plan): Promise<readonly Fault[]>;
 }

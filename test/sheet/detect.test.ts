@@ -123,6 +123,12 @@ describe("the usual table", () => {
 
   test.each([
     ["without labels", WORKSHOP_ROWS.slice(1).map((row) => row.slice(1))],
+    [
+      "over a figure that is labelled profit",
+      [HEAD, ["Revenue", ...PROFIT.slice(1)], COST, ...CONSTRAINTS, [], ["Profit", 15]],
+    ],
+    ["over a row of total profits", [...WORKSHOP_ROWS, [], ["Total profit", 8, 18, 0]]],
+    ["beside a stray number", [[...HEAD, _, 2], ...WORKSHOP_ROWS.slice(1)]],
     ["under years", [["Year", 2026, 2027, 2028], ...WORKSHOP_ROWS.slice(1)]],
     ["under product numbers", [[_, 1, 2, 3], ...WORKSHOP_ROWS.slice(1)]],
     ["in other words", [HEAD, ["Zysk", ...PROFIT.slice(1)], ["Koszt", ...COST.slice(1)], ...CONSTRAINTS]],
@@ -260,6 +266,11 @@ describe("transport tables", () => {
     ],
   ])("%s", async (_title, rows) => {
     expect(unlabelled(await problemOf(sheet(rows)))).toEqual(unlabelled(await problemOf(network())));
+  });
+
+  test("a third table is mentioned", async () => {
+    const { notes } = await detect(sheet([...NETWORK_ROWS, [], ["Distance", ...bare[0].slice(1)], ...bare.slice(1)]));
+    expect(notes).toEqual(["Model!B13:E15 (Distance) was left out of the model."]);
   });
 
   test("closed routes and a fixed cost", async () => {

@@ -133,6 +133,23 @@ describe("several ratios", () => {
     expect(describeModel(model)).toBe("Maximise the lowest of 2 ratios of 2 variables under 1 constraint");
   });
 
+  test("stacked rows are named by the words that they share", async () => {
+    const stacked = [
+      ["Plan"],
+      ["Red pay", 3, 0],
+      ["Blue pay", 0, 2],
+      ["Red hours", 1, 1],
+      ["Blue hours", 2, 1],
+      ...rows.slice(5),
+    ];
+    const book = sheet(stacked, { ...names, LFP_Denominator: "B4:C5", LFP_Solution: "B1:C1" });
+    expect((await modelOf(book)).labels).toMatchObject({
+      numerator: "Pay",
+      denominator: "Hours",
+      ratios: ["Red", "Blue"],
+    });
+  });
+
   test("a row of headings is not a ratio", async () => {
     const model = await modelOf(sheet(rows, { ...names, LFP_Numerator: "B1:C2", LFP_Denominator: "B5:C6" }));
     expect(model.task.kind).toBe("ratio");

@@ -287,7 +287,6 @@ describe("a failure at any edit", () => {
 
 test("a plan that the recalculated sheet disowns is taken back", async () => {
   const book = workshop({ B8: 7 }, OUTPUTS);
-  book.recalculates = true;
   const model = { ...(await modelOf(book)), verify: async () => [{ message: "Model!G2 shows 3, not 2." }] };
   await expect(writeAnswer(book, model, await runTask(model.task, {}))).rejects.toThrow(/put back.\nModel!G2/);
   expect([book.range("B8:D8"), book.rows(RESULTS).flat().includes("Optimal")]).toEqual([[[7, null, null]], false]);

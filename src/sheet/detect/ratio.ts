@@ -90,7 +90,7 @@ function scanTexts(survey: Survey, { parts, areas }: Finding): { aims: Aim[]; fi
       if (!text || isAmong(survey.area(i, j), taken)) continue;
       const aim = aimAt(survey, i, j, text, parts, areas.constraints);
       if (aim) aims.push(aim);
-      const k = topicOf(text) === "fixed" ? loneNumberAfter(survey, i, j) : undefined;
+      const k = topicOf(text) === "fixed" && !survey.isNumber(i + 1, j) ? loneNumberAfter(survey, i, j) : undefined;
       if (k === undefined || isAmong(survey.area(i, k), [...taken, ...parts.map(({ constant }) => constant)])) continue;
       fixed.push({ label: text, area: survey.area(i, k), at: survey.address(i, k) });
     }

@@ -83,13 +83,8 @@ function rowsWithoutSense(survey: Survey, { senseRows, left, right }: Frame): Ro
 
 /** Bounds, plans, totals and lone labelled figures are not parts of the ratio, nor constraints. */
 function isSpecialRow(survey: Survey, { left, right }: Frame, { i, topic, label, numbers }: Row): boolean {
-  if (
-    numbers === 1 &&
-    (survey.isTotalFormula(i, left) || /ratio\b|\/|^total\b|^q\b/i.test(label)) &&
-    right - left > 1
-  ) {
-    if (survey.isNumber(i, left) && survey.at(i, left + 1) === null) return true;
-  }
+  const isLone = numbers === 1 && right - left > 1 && survey.isNumber(i, left) && survey.at(i, left + 1) === null;
+  if (isLone && (survey.formula(i, left) !== "" || /ratio\b|\/|^total\b|^q\b/i.test(label))) return true;
   if (topic !== undefined) return !isPartTopic(topic);
   return numbers > 0 && between(left, right).every((j) => survey.roughly(i, j) === 0);
 }
@@ -141,7 +136,11 @@ function chooseParts(
 ): [Row, Row] {
   const { senseRows, left, right } = frame;
   const outside = all.filter((row) => !isAmongConstraints(row) || isPartTopic(row.topic));
-  const candidates = outside.filter(isNear).length >= 2 ? outside.filter(isNear) : outside;
+  // A result such as "Profit, 30" or "Total profit" must not outrank the rows that it was worked out from.
+  const isResult = (row: Row) => (row.numbers === 1 && row.i > senseRows[0]) || /^total\b/i.test(row.label);
+  const preferring = (rows: readonly Row[], test: (row: Row) => boolean) =>
+    rows.filter(test).length >= 2 ? rows.filter(test) : rows;
+  const candidates = preferring(preferring(outside, isNear), (row) => !isResult(row));
   if (candidates.length < 2) {
     const area = survey.area(senseRows[0], left, senseRows[senseRows.length - 1] - senseRows[0] + 1, right - left);
     throw new InputError([{ message: DETECTION.noRatio(address(area)), area }]);

@@ -62,13 +62,15 @@ export class Survey {
     return texts.findLast((text) => topicOf(text)) ?? texts.at(-1) ?? "";
   }
 
+  formula(i: number, j: number): string {
+    return (this.block.turned ? this.formulas[j]?.[i] : this.formulas[i]?.[j])?.formula ?? "";
+  }
+
   /** Whether a cell's formula adds up products or other cells, as the total of a row does. */
   isTotalFormula(i: number, j: number): boolean {
-    const { formula = "" } = (this.block.turned ? this.formulas[j]?.[i] : this.formulas[i]?.[j]) ?? {};
-    return (
-      /SUMPRODUCT\(|MMULT\(/i.test(formula) ||
-      /\$[A-Z]*\$?\d.*\+.*\$[A-Z]*\$?\d/.test(formula.includes("*") ? formula : "")
-    );
+    const formula = this.formula(i, j);
+    const products = formula.split("+").filter((term) => term.includes("*") && term.includes("$"));
+    return /SUMPRODUCT\(|MMULT\(/i.test(formula) || products.length > 1;
   }
 
   area(i: number, j: number, rows = 1, columns = 1): Area {

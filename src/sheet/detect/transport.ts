@@ -1,4 +1,5 @@
 import type { Sense } from "../../fractional/problem";
+import { address } from "../area";
 import { InputError } from "../fault";
 import { labelText, sameLabels, titlesOf } from "../read/labels";
 import { DEMAND, SUPPLY, topicOf } from "../read/topics";
@@ -40,12 +41,14 @@ export function detectTransport(survey: Survey): Finding | null {
     const amounts = candidates.length > 1 && findAmounts(survey, lines, candidates, alike);
     if (!amounts) continue;
     const area = ({ i, j, rows, columns }: Box) => survey.area(i, j, rows, columns);
-    const [a, b] = choosePair(survey, candidates).map((table) => ({ label: table.label, area: area(table) }));
+    const pair = choosePair(survey, candidates);
+    const others = candidates.filter((table) => !pair.includes(table));
+    const [a, b] = pair.map((table) => ({ label: table.label, area: area(table) }));
     return {
       layout: "transport",
       parts: [a, b],
       areas: { supply: area(amounts.supply), demand: area(amounts.demand) },
-      notes: [],
+      notes: others.map((table) => DETECTION.leftOut(address(area(table)), table.label)),
     };
   }
   return null;

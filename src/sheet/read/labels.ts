@@ -1,4 +1,4 @@
-import { ROLES, type Role } from "../names/roles";
+import { OUTPUT_ROLES, ROLES, type Role } from "../names/roles";
 import { plural } from "../wording";
 import type { CellValue } from "../workbook";
 import { upTo, type Block } from "./block";
@@ -79,16 +79,13 @@ export function givenLabels(reading: Reading, role: Role, guide: Guide, columns:
   });
 }
 
-/** The label to the left of a block's first row. */
-export function labelBeside(reading: Reading, block: Block): string {
-  return labelsAbove(reading, block.turn(), [0])[0] ?? "";
-}
-
 /** The texts that may be a table's title, nearest first: its corner, and the cells above that and its first heading. */
-export function titlesOf(table: Block): string[] {
+export function titlesOf(table: Block, reading?: Reading): string[] {
   const upright = table.turned ? table.turn() : table;
   const titles: string[] = [];
   for (let i = -1; i >= -LABEL_REACH; i--) {
+    // The label of the answer's row is no title, whether or not an answer is there yet.
+    if (reading?.touches(upright.cell(i, 0), OUTPUT_ROLES)) break;
     const [corner, first, second] = [-1, 0, 1].map((j) => upright.near(i, j));
     // Numbers above a table belong to another, unless they count its columns.
     const counts = i === -1 && Number(second) === Number(first) + 1 && topicOf(labelText(corner));
@@ -104,6 +101,13 @@ export function nameOfTotal(label: string | undefined, part: "numerator" | "deno
     .replace(/\s*\([^()]*(\/|\b(per|each)\b)[^()]*\)|\s+(per|for each)\s.*$|\s*\/\s*(unit|item|piece)s?$|:$/gi, "")
     .replace(/^unit\s+(.)/i, (_, initial: string) => initial.toUpperCase());
   return name || ROLES[part].title;
+}
+
+/** The words that all these labels have, as "Red pay" and "Blue pay" have "Pay". */
+export function commonWords(labels: Found): string {
+  const [first = [], ...others] = labels.map((label) => label.split(" "));
+  const common = first.filter((word) => others.every((words) => words.includes(word))).join(" ");
+  return common.charAt(0).toUpperCase() + common.slice(1);
 }
 
 /** The labels that were found, with a stand-in such as "x1" for each that was not. */

@@ -103,7 +103,7 @@ export const FAULTS = {
 export const NOTES = {
   decimalMark: (cell: string, text: string, value: number) =>
     `${cell} holds ${quoted(text)}, which was read as ${value}.`,
-  constant: (cell: string, part: string) => `${cell} was taken as the fixed amount of ${part}.`,
+  constant: (cell: string, part: string) => `${cell} was taken as the fixed amount for ${part}.`,
   strict: (cell: string, sense: string) => `${cell} was read as ${sense}: a plan may reach the limit exactly.`,
   noLimit: (cell: string, constraint: string) => `${cell} sets no limit, so ${constraint} was left out.`,
   dashBound: (cell: string, side: string) =>

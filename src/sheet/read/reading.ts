@@ -10,12 +10,12 @@ import { isDash } from "./words";
 export type Blocks = Partial<Record<Role, Block>>;
 
 /** A fault, with the name of the input that it is in. */
-export interface InputFault extends Fault {
+interface InputFault extends Fault {
   readonly input?: string;
 }
 
 /** How to speak of the cells of a block. `what` is asked only when a cell is at fault. */
-export interface Purpose {
+interface Purpose {
   what(i: number, j: number): string;
   readonly advice: string;
 }

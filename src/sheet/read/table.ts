@@ -3,7 +3,7 @@ import type { Task } from "../../fractional/task";
 import { MAX_VARIABLES } from "../limits";
 import { upTo, type Block } from "./block";
 import { placeConstraints, readConstraints, type ConstraintCells } from "./constraints";
-import { givenLabels, labelBeside, nameOfTotal, orStandIns, sharedLabels, titlesOf } from "./labels";
+import { commonWords, givenLabels, labelsAbove, nameOfTotal, orStandIns, sharedLabels, titlesOf } from "./labels";
 import { ADVICE, FAULTS, NOTES, WHAT } from "./messages";
 import type { Parts } from "./parts";
 import type { Reading } from "./reading";
@@ -133,7 +133,11 @@ function labelAxes(
 ): Axes {
   const nearby = sharedLabels(reading, [numerator, denominator, block], columns);
   const variables = givenLabels(reading, "variableNames", guide, columns) ?? nearby;
-  const ratios = rows.length > 1 ? sharedLabels(reading, [numerator.turn(), denominator.turn()], rows) : [];
+  // "Red pay" over "Red hours" is the ratio "Red".
+  const tops = rows.length > 1 ? sharedLabels(reading, [numerator.turn(), denominator.turn()], rows) : [];
+  const bottoms = labelsAbove(reading, denominator.turn(), rows);
+  const shared = tops.map((top, r) => commonWords([top, bottoms[r] ?? top]) || top);
+  const ratios = new Set(shared).size === shared.length ? shared : tops;
   return {
     rows,
     columns,
@@ -145,8 +149,8 @@ function labelAxes(
 function readPart(reading: Reading, part: Part, shape: TableShape, axes: Axes): { label: string; rows: Affine[] } {
   const block = shape[part];
   const several = axes.rows.length > 1;
-  const found = several ? titlesOf(block)[0] : labelBeside(reading, block.row(axes.rows[0]));
-  const label = nameOfTotal(found, part);
+  const beside = commonWords(labelsAbove(reading, block.turn(), axes.rows));
+  const label = nameOfTotal(several ? (titlesOf(block, reading)[0] ?? beside) : beside, part);
   const ratios: Guide = { block: block.turn(), used: axes.rows[axes.rows.length - 1] + 1, noun: "ratio" };
   const named = constantCells(reading, part, ratios, axes.rows);
   const end = constantColumn(block, shape.block.columns);

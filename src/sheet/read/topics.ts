@@ -28,8 +28,8 @@ const TOPICS: readonly (readonly [Topic, RegExp])[] = [
     words("profit|margin|contribution|gain|gewinn|bénéfice|marge|beneficio|ganancia|lucro|winst|keuntungan|laba"),
   ],
   ["cost", words("cost|expense|expenditure|spend|spending|outlay|investment|kosten|coût|cout|coste|costo|custo|biaya")],
-  ["lower", words("lower|min|minimum|at least|lb|floor")],
-  ["upper", words("upper|max|maximum|at most|ub|cap|ceiling")],
+  ["lower", words("lower|min|minimum|least|lb|floor|committed")],
+  ["upper", words("upper|max|maximum|most|ub|cap|ceiling")],
   ["integer", words("integer|whole|binary")],
   ["income", words("revenue|income|return|benefit|earning|output|yield|npv|turnover|umsatz|ertrag|ingreso")],
   [

@@ -149,7 +149,7 @@ function nameNetwork(
   { numerator, denominator, supply, demand, sources, destinations }: Network,
 ): Names {
   const title = (table: Block) => {
-    const titles = titlesOf(table);
+    const titles = titlesOf(table, reading);
     return titles.find((text) => topicOf(text)) ?? titles[0];
   };
   const down = sharedLabels(reading, [numerator.turn(), denominator.turn(), supply], sources);

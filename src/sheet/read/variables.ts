@@ -5,7 +5,7 @@ import type { Reading } from "./reading";
 import type { IsEntry } from "./vectors";
 import { isDash, isNotApplicable, kindOf, parseNoBound, parseWholeness } from "./words";
 
-export type Trait = "lower" | "upper" | "integer";
+type Trait = "lower" | "upper" | "integer";
 
 /** An input with a cell for each variable. */
 export interface TraitCells {
@@ -13,9 +13,9 @@ export interface TraitCells {
   place(variable: number): readonly [number, number];
 }
 
-export type Traits = Partial<Record<Trait, TraitCells>>;
+type Traits = Partial<Record<Trait, TraitCells>>;
 
-export const TRAITS: readonly Trait[] = ["lower", "upper", "integer"];
+const TRAITS: readonly Trait[] = ["lower", "upper", "integer"];
 
 const isBoundWord: IsEntry = (cell) => parseNoBound(cell) ?? isNotApplicable(cell);
 

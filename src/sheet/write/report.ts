@@ -16,7 +16,7 @@ const LONG_PLAN = 1000;
 // A sum carries rounding error of about this share of its terms, which would show as a slack of 4E-16.
 const ROUNDING = 1e-11;
 
-export const METHOD_WORDS = { "charnes-cooper": "Charnes-Cooper", dinkelbach: "Dinkelbach" } as const;
+const METHOD_WORDS = { "charnes-cooper": "Charnes-Cooper", dinkelbach: "Dinkelbach" } as const;
 
 /** The report of an answer: its figures, the plan, the constraints, any `explanation`, and the log. */
 export function answerSections(model: SheetModel, answer: Answer, explanation: readonly Section[] = []): Section[] {

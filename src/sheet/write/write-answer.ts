@@ -54,7 +54,7 @@ export async function writeAnswer(
   let faults: readonly Fault[] = [];
   try {
     await book.apply(edits);
-    if (plan && model.verify && book.recalculates) faults = await model.verify(book, plan);
+    if (plan && model.verify) faults = await model.verify(book, plan);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     const undone = await rollBack(book, written);
