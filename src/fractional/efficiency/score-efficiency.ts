@@ -4,6 +4,7 @@ import type { EfficiencyOptions, Units } from "../problem";
 import type { EfficiencyResult, UnitScore } from "../result";
 import { type Envelope, Envelopment } from "./envelopment";
 import { isProved } from "./envelope-proof";
+import { solveCarefully } from "./sparse-envelopment";
 import { UnitTable } from "./unit-table";
 import { validateEfficiencyOptions, validateUnits } from "./validate-units";
 
@@ -24,22 +25,28 @@ export async function scoreEfficiency(units: Units, options: EfficiencyOptions =
   const budget = new Budget(options.timeLimit, options.signal, report);
 
   for (let unit = 0; unit < table.count; unit++) {
-    if (budget.due() && !(await budget.pause())) {
-      const why = budget.cancelled ? "The scoring was cancelled" : "The time limit was reached";
-      return { status: "stopped", message: `${why} after ${unit} of ${table.count} units.`, ...done };
-    }
-    const envelope = program.solve(unit);
-    if (!envelope || !isProved(table, unit, envelope, program.prices)) {
-      const reason = `the score of unit ${unit + 1} did not pass its check`;
-      return { status: "failed", message: describeOutcome({ goal: "max" }, { status: "failed", reason }), ...done };
-    }
+    if (budget.due() && !(await budget.pause())) return { ...unfinished(unit, table.count, budget), ...done };
+    const quick = program.solve(unit);
+    const envelope =
+      quick && isProved(table, unit, quick, program.prices) ? quick : await solveCarefully(table, unit, budget);
+    if (!envelope) return { ...unfinished(unit, table.count, budget), ...done };
     const { score, ...advice } = judge(table, unit, envelope);
-    if (score < 1) program.candidates.drop(unit);
+    // A unit that produces nothing scores 0 without being outdone, and others may still need it as a peer.
+    if (score < 1 && envelope.factor < Infinity) program.candidates.drop(unit);
     done.scores.push(score);
     done.units.push(advice);
   }
   report();
   return { status: "optimal", message: summarise(done.scores), ...done };
+}
+
+function unfinished(unit: number, count: number, budget: Budget): Pick<EfficiencyResult, "status" | "message"> {
+  if (!budget.spent) {
+    const reason = `the score of unit ${unit + 1} did not pass its check`;
+    return { status: "failed", message: describeOutcome({ goal: "max" }, { status: "failed", reason }) };
+  }
+  const why = budget.cancelled ? "The scoring was cancelled" : "The time limit was reached";
+  return { status: "stopped", message: `${why} after ${unit} of ${count} units.` };
 }
 
 function judge(table: UnitTable, unit: number, { factor, peers }: Envelope): UnitScore & { score: number } {

@@ -1,6 +1,5 @@
 import type { EfficiencyOptions, Units } from "../problem";
-import { needArray, needNumbers, needObject, needOneOf, refuse } from "../integer/borrowed";
-import { ProblemError, validateOptions } from "../validate";
+import { needArray, needNumbers, needObject, needOneOf, ProblemError, refuse, validateOptions } from "../validate";
 
 export function validateUnits(units: unknown): asserts units is Units {
   needObject(units, "units");

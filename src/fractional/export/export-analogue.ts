@@ -7,7 +7,7 @@ import { describeOutcome } from "../messages";
 import { type Model, negate, toArray, toModel } from "../model";
 import type { Problem } from "../problem";
 import type { Outcome } from "../result";
-import { toOutcome } from "../integer/borrowed";
+import { toOutcome } from "../endings";
 import { ProblemError, validateProblem } from "../validate";
 import { type NamedProgram, writeLp, writeMps } from "./program-file";
 

@@ -1,9 +1,10 @@
 import type { Highs, HighsCallbackMap, Model } from "highs";
 import type { Budget } from "../../simplex/budget";
-import type { Polyhedron } from "../../simplex/program";
-import { failure, type Halt } from "../proof";
-import { type Box, HighsUnits } from "./highs-units";
+import { HighsUnits } from "./highs-units";
+import type { Lattice } from "./lattice";
 import { discardHighs, loadHighs } from "./load-highs";
+import { searchRadius } from "./proximity";
+import { tighten } from "./tighten";
 
 // HiGHS holds the thread, so a signal can fire only between runs. A search that may be cancelled is therefore stopped
 // and begun again from its best plan, with more time at each go. The repeated work is less than 1.5 times the search.
@@ -22,26 +23,31 @@ export interface SearchHooks {
 
 interface Search extends SearchHooks {
   readonly cost: Float64Array;
-  readonly box: Box;
+  /** The relaxation's optimum. */
+  readonly relaxed: Float64Array;
   /** How far a row may be broken, and a whole number be from whole. */
   readonly tolerance: number;
 }
 
 /** `x` is HiGHS's own answer, which is right only to within the tolerance. */
-type Found = { readonly status: "optimal" | "stopped"; readonly x: Float64Array } | Halt;
+type Found =
+  | { readonly status: "optimal"; readonly x: Float64Array }
+  | { readonly status: "stopped"; readonly x?: Float64Array }
+  | { readonly status: "infeasible" | "failed" };
 
 /** Branch and cut by HiGHS, with no gap, over a polyhedron on which the cost is known to be bounded. */
 export class HighsRunner {
   pivots = 0;
   private readonly units: HighsUnits;
+  private readonly radius: number;
   private turn: number;
 
   constructor(
-    polyhedron: Polyhedron,
-    whole: Uint8Array,
+    { polyhedron, whole }: Lattice,
     private readonly budget: Budget,
   ) {
-    this.units = new HighsUnits(polyhedron, whole, budget);
+    this.units = new HighsUnits(tighten(polyhedron, whole), whole, budget);
+    this.radius = searchRadius(polyhedron.matrix);
     this.turn = budget.cancellable ? FIRST_TURN_SECONDS : Infinity;
   }
 
@@ -51,7 +57,7 @@ export class HighsRunner {
     for (let { start } = search; await this.budget.pause(); this.turn *= TURN_GROWTH) {
       found = this.attempt(highs, { ...search, start });
       if (found.status !== "stopped") break;
-      if ("x" in found) start = found.x;
+      start = found.x ?? start;
     }
     return found;
   }
@@ -60,16 +66,16 @@ export class HighsRunner {
     try {
       return highs.withModel((model) => this.run(highs, model, search));
     } catch (error) {
-      if (error instanceof highs.errors.HighsError) return failure("the whole-number solver could not take the model");
+      if (error instanceof highs.errors.HighsError) return { status: "failed" };
       if (!(error instanceof WebAssembly.RuntimeError)) throw error;
       discardHighs();
-      return failure("the whole-number solver broke down, perhaps for want of memory");
+      return { status: "failed" };
     }
   }
 
   private run(highs: Highs, model: Model, search: Search): Found {
     const { units } = this;
-    const { data, userCost } = units.model(search.cost, search.box);
+    const { data, userCost } = units.model(search.cost, { centre: search.relaxed, radius: this.radius });
     const seconds = Math.min(this.turn, this.budget.secondsLeft);
     model.options.set({
       output_flag: false,
@@ -88,7 +94,7 @@ export class HighsRunner {
     const x = units.fromHighs(model.getSolution().colValue);
     if (status === is.optimal || (status === is.interrupted && !this.budget.spent)) return { status: "optimal", x };
     if (status === is.infeasible || status === is.unboundedOrInfeasible) return { status: "infeasible" };
-    if (status !== is.timeLimit && status !== is.interrupted) return failure("the whole-number search did not finish");
+    if (status !== is.timeLimit && status !== is.interrupted) return { status: "failed" };
     const hasPlan = model.info.get("primal_solution_status") === solutionStatus.feasible;
     return hasPlan ? { status: "stopped", x } : { status: "stopped" };
   }

@@ -10,15 +10,22 @@ const LARGEST_ENTRY = 2 ** 20;
 // Costs are made at least this large, so that plans which differ in the ninth digit are still told apart.
 const LEAST_TOP_COST = 2 ** 12;
 
-/** Bounds on the variables, in the caller's units. */
-export type Box = Pick<Polyhedron, "lower" | "upper">;
+/** Whole variables with no bound are kept this near to the centre. */
+export interface Reach {
+  readonly centre: Float64Array;
+  readonly radius: number;
+}
 
 /** Each continuous variable is measured in the simplex's unit for it. A whole number cannot be rescaled. */
 export class HighsUnits {
   private readonly column: Float64Array;
   private readonly rows: Pick<ModelData, "numCols" | "numRows" | "matrix" | "rowLower" | "rowUpper" | "integrality">;
 
-  constructor(polyhedron: Polyhedron, whole: Uint8Array, budget: Budget) {
+  constructor(
+    private readonly polyhedron: Polyhedron,
+    private readonly whole: Uint8Array,
+    budget: Budget,
+  ) {
     const { rows: numRows, columns: numCols, start, index, value } = polyhedron.matrix;
     this.column = runNow(chooseScaling(polyhedron, budget)).column.map((unit, j) => (whole[j] ? 1 : unit));
     const values = value.slice(0, start[numCols]);
@@ -39,7 +46,8 @@ export class HighsUnits {
   }
 
   /** The model to minimise, and the way back from its objective to cost·x. */
-  model(cost: Float64Array, { lower, upper }: Box): { data: ModelData; userCost: (objective: number) => number } {
+  model(cost: Float64Array, reach: Reach): { data: ModelData; userCost: (objective: number) => number } {
+    const { lower, upper } = this.boundsWithin(reach);
     const range = new Magnitudes();
     let fixedCost = 0;
     const open = cost.map((rate, j) => {
@@ -53,6 +61,12 @@ export class HighsUnits {
       data: { ...this.rows, colCost, colLower: this.toHighs(lower), colUpper: this.toHighs(upper) },
       userCost: (objective) => objective / factor + fixedCost,
     };
+  }
+
+  private boundsWithin({ centre, radius }: Reach): Pick<Polyhedron, "lower" | "upper"> {
+    const close = (side: 1 | -1) => (bound: number, j: number) =>
+      this.whole[j] && !Number.isFinite(bound) ? Math.round(centre[j]) + side * (radius + 1) : bound;
+    return { lower: this.polyhedron.lower.map(close(-1)), upper: this.polyhedron.upper.map(close(1)) };
   }
 
   toHighs(x: Float64Array): Float64Array {

@@ -1,8 +1,7 @@
 import type { Budget } from "../../simplex/budget";
-import type { Ending } from "../endings";
+import { toOutcome } from "../endings";
 import { type Model, valueAt } from "../model";
 import type { RunOptions } from "../problem";
-import type { Outcome } from "../result";
 import { type Solved, solveContinuous } from "../solve-continuous";
 import { StandardForm } from "../standard-form";
 import { Mip } from "./mip";
@@ -40,10 +39,4 @@ async function relaxedBest(form: StandardForm, budget: Budget): Promise<number> 
 async function leastDenominator({ denominator }: StandardForm, { relaxation }: Mip): Promise<number> {
   const lowest = await relaxation.minimise(denominator.coefficients);
   return lowest.status === "optimal" ? Math.max(0, valueAt(denominator, lowest.x)) : 0;
-}
-
-function toOutcome(ending: Ending, budget: Budget, form?: StandardForm): Outcome {
-  if (ending.status !== "stopped") return ending;
-  const plan = form?.best ? form.plan(form.best) : {};
-  return { status: "stopped", reason: budget.cancelled ? "cancelled" : "time-limit", ...plan };
 }

@@ -1,11 +1,13 @@
+import { advantage, logStep } from "../dinkelbach";
 import { type Ending, optimal, unattained, unbounded } from "../endings";
 import { surplus, withMargin } from "../extend";
 import { isSmall } from "../log-limits";
-import { parametricCost, type Quotient, sizeAt, toArray } from "../model";
-import { failure } from "../proof";
+import { parametricCost, toArray } from "../model";
 import type { DinkelbachLog, DinkelbachStep } from "../result";
 import { solveContinuous } from "../solve-continuous";
 import { ratioOf, type Site, type StandardForm } from "../standard-form";
+import { guardRow } from "./guard";
+import { lostWay } from "./lost-way";
 import { Mip, type MipOutcome } from "./mip";
 import type { Tracker } from "./tracker";
 import { atLeast, seekWholePositive } from "./whole-sign";
@@ -14,8 +16,6 @@ import { atLeast, seekWholePositive } from "./whole-sign";
 const MAX_STEPS = 200;
 // P − λ·D must be this share of its terms to count as a gain, and within this share to count as a tie.
 const GAIN = 1e-12;
-// How many times more a guarded step asks of P − λ·D than of D, so that it is seldom D that holds it back.
-const GUARD_SLOPE = 100;
 
 /** Dinkelbach's method over whole-number plans: each step is a mixed-integer program, solved with no gap. */
 export class WholeDinkelbach {
@@ -98,10 +98,9 @@ export class WholeDinkelbach {
     const { form, mip } = this;
     while (this.steps.length < MAX_STEPS) {
       const lambda = ratioOf(leader);
-      const slope = GUARD_SLOPE * (Math.abs(lambda) + typicalRatio(form));
       const { polyhedron, cost } = withMargin(mip.polyhedron, [
-        { form: surplus(form, lambda), weight: slope },
-        { form: form.denominator, weight: 1 },
+        { form: surplus(form, lambda), weight: 1 },
+        guardRow(form, lambda, 1),
       ]);
       const step = await this.aside(new Mip(polyhedron, mip.whole, mip.budget), cost);
       if (step.status !== "optimal") return lostWay(step);
@@ -112,10 +111,10 @@ export class WholeDinkelbach {
         return optimal(form, leader);
       }
       this.record(lambda, found);
-      const { outcome } = await solveContinuous({ ...form.model, polyhedron: mip.slice(found.x) }, mip.budget);
+      const { outcome } = await solveContinuous({ ...form.model, polyhedron: mip.lattice.slice(found.x) }, mip.budget);
       if (outcome.status === "unbounded") return outcome;
       if (outcome.status !== "optimal") return lostWay(outcome);
-      leader = form.visit(mip.round(Float64Array.from(outcome.x)));
+      leader = form.visit(mip.lattice.round(Float64Array.from(outcome.x)));
     }
     return lostWay();
   }
@@ -146,34 +145,4 @@ export class WholeDinkelbach {
     this.loggedPivots = pivots;
     this.tracker.report(this.log);
   }
-}
-
-/** The end when a step that must have an optimum has none: it was stopped, or the arithmetic is at fault. */
-export function lostWay(step?: { readonly status: string; readonly reason?: string }): Ending {
-  if (step?.status === "stopped") return { status: "stopped" };
-  return failure(step?.reason ?? "the best ratio that was found could not be proved best");
-}
-
-/** The size of a ratio of the model's own numbers. */
-export function typicalRatio({ numerator, denominator }: Quotient): number {
-  const ones = new Float64Array(numerator.coefficients.length).fill(1);
-  return sizeAt(numerator, ones) / sizeAt(denominator, ones) || 1;
-}
-
-function advantage({ p, d, pSize, dSize }: Site, lambda: number): number {
-  return (p - lambda * d) / (pSize + Math.abs(lambda) * dSize) || 0;
-}
-
-function logStep(form: StandardForm, k: number, lambda: number, found: Site, pivots: number): DinkelbachStep {
-  const { sense, sign, polyhedron } = form;
-  const f = Math.abs(advantage(found, lambda)) <= GAIN ? 0 : found.p - lambda * found.d;
-  return {
-    k,
-    lambda: form.userValue(lambda),
-    f: found.weight === 1 ? sense * sign * f + 0 : null,
-    numerator: sense * sign * found.p + 0,
-    denominator: sign * found.d + 0,
-    pivots,
-    ...(found.weight === 1 && isSmall(polyhedron) && { x: toArray(found.x) }),
-  };
 }

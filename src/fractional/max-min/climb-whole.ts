@@ -1,13 +1,12 @@
+import { guardRow } from "../integer/guard";
+import { lostWay } from "../integer/lost-way";
 import type { Mip } from "../integer/mip";
-import { lostWay, typicalRatio } from "../integer/whole-dinkelbach";
+import { valueAt } from "../model";
 import { ProblemError } from "../validate";
 import { Climber, MAX_STEPS, type OnStep, SETTLED, type Summit } from "./climber";
 import { Halted, type Programs } from "./programs";
 import { type Escape, Rays } from "./rays";
-import { guardRows, type Ratios, scaleOf, surplusRows, worstAt } from "./worst-ratio";
-
-// How many times more a step asks of Pᵢ − λ·Dᵢ than of Dᵢ, so that it is seldom Dᵢ that holds it back.
-const GUARD_SLOPE = 100;
+import { type Ratios, scaleOf, surplusRows, worstAt } from "./worst-ratio";
 
 /** Each step finds whole numbers that can do better, and the continuous method then makes the most of them. */
 export async function climbWhole(
@@ -25,16 +24,18 @@ export async function climbWhole(
   }
   for (let x = start, steps = 0; steps < MAX_STEPS; steps++) {
     const lambda = worstAt(ratios, x);
-    const slope = GUARD_SLOPE * (Math.abs(lambda) + Math.max(...ratios.map(typicalRatio)));
+    const guards = ratios.map((ratio) => guardRow(ratio, lambda, valueAt(ratio.denominator, x)));
     const above = lambda + 10 * SETTLED * scaleOf(ratios, lambda);
-    const step = await programs.widest(mip, [...surplusRows(ratios, above, x), ...guardRows(ratios, x, slope)]);
+    const step = await programs.widest(mip, [...surplusRows(ratios, above, x), ...guards]);
     if (worstAt(ratios, step.x) <= above) {
       onStep(lambda, 0, x);
       return { value: lambda, x };
     }
-    const best = mip.whole.includes(0) ? await new Climber(mip.slice(step.x), step.x, programs).run(ratios) : step;
+    const best = mip.whole.includes(0)
+      ? await new Climber(ratios, mip.lattice.slice(step.x), step.x, programs).run()
+      : step;
     if (!("x" in best)) return best;
-    x = mip.round(best.x);
+    x = mip.lattice.round(best.x);
     onStep(lambda, step.margin, x);
   }
   throw new Halted(lostWay());

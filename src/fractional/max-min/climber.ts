@@ -1,10 +1,10 @@
 import type { Polyhedron } from "../../simplex/program";
 import { withMargin, withRows } from "../extend";
-import { lostWay } from "../integer/whole-dinkelbach";
+import { lostWay } from "../integer/lost-way";
 import { valueAt } from "../model";
 import { Halted, type Programs } from "./programs";
 import { type Escape, Rays, type Runaway } from "./rays";
-import { between, guardRows, moves, plus, type Ratios, scaleOf, surplusRows, worstAlong, worstAt } from "./worst-ratio";
+import { between, moves, plus, type Ratios, scaleOf, surplusRows, worstAlong, worstAt } from "./worst-ratio";
 
 // Convergence is faster than linear, except towards a zero denominator, where each step may only halve the gap.
 export const MAX_STEPS = 500;
@@ -17,7 +17,7 @@ const TIE = 1e-11;
 // Where a step ends at a zero denominator, it stops short by the first of these shares that keeps its gain.
 const SHORTFALLS = [0, 1e-3, 1e-6, 1e-9, 0.5];
 // A plan whose denominators are this many times those at the start ties with a ray only by following it.
-const FAR = 1e8;
+const FAR = 1e6;
 // Doubling so often crosses every scale that a model's numbers can have.
 const DOUBLINGS = 100;
 
@@ -37,6 +37,7 @@ export class Climber {
 
   /** `start` is a plan at which every denominator is positive. */
   constructor(
+    private readonly all: Ratios,
     private readonly polyhedron: Polyhedron,
     private readonly start: Float64Array,
     private readonly programs: Programs,
@@ -45,8 +46,8 @@ export class Climber {
     this.rays = new Rays(polyhedron, start, programs);
   }
 
-  async run(ratios: Ratios): Promise<Summit | Escape> {
-    return (await this.rays.escape(ratios)) ?? this.summit(ratios);
+  async run(): Promise<Summit | Escape> {
+    return (await this.rays.escape(this.all)) ?? this.summit(this.all);
   }
 
   /** Steps cannot follow a ray to its end, so the climb begins only from a plan that is better than every ray. */
@@ -64,7 +65,7 @@ export class Climber {
       const lambda = worstAt(ratios, x);
       const scale = scaleOf(ratios, lambda);
       const step = await this.programs.widest({ polyhedron: this.polyhedron }, surplusRows(ratios, lambda, x));
-      const next = approach(ratios, step.x, x, lambda) ?? x;
+      const next = this.approach(ratios, step.x, x, lambda) ?? x;
       const value = worstAt(ratios, next);
       const settled =
         next === x ? step.margin <= PROVED * scale : Math.max(step.margin, value - lambda) <= SETTLED * scale;
@@ -103,13 +104,13 @@ export class Climber {
     if (level === Infinity) return undefined;
     const scale = scaleOf(ratios, level);
     // Rounding must not let the ray that set the level pass for a better plan.
-    const above = level + 10 * SETTLED * scale;
+    const above = level + 100 * SETTLED * scale;
     const step = await this.programs.widest(
       { polyhedron: this.polyhedron },
       surplusRows(ratios, above, this.start),
       scale,
     );
-    const x = step.margin > 0 ? approach(ratios, step.x, this.start, above) : undefined;
+    const x = step.margin > 0 ? this.approach(ratios, step.x, this.start, above) : undefined;
     this.onStep?.(level, step.margin, x ?? step.x);
     return x;
   }
@@ -118,24 +119,25 @@ export class Climber {
   private async tying(ratios: Ratios, level: number): Promise<Float64Array | undefined> {
     const { start } = this;
     const tie = TIE * scaleOf(ratios, level);
+    const denominators = ratios.map(({ denominator: form }) => ({ form, weight: valueAt(form, start) }));
     const region = withRows(this.polyhedron, [
-      ...surplusRows(ratios, level - tie / 10, start).map(({ form }) => ({ form, lower: 0, upper: Infinity })),
-      ...ratios.map(({ denominator: form }) => ({ form, lower: -Infinity, upper: FAR * valueAt(form, start) })),
+      ...surplusRows(ratios, level, start).map(({ form }) => ({ form, lower: 0, upper: Infinity })),
+      ...denominators.map(({ form, weight }) => ({ form, lower: -Infinity, upper: FAR * weight })),
     ]);
-    const { polyhedron, cost } = withMargin(region, guardRows(ratios, start), 1);
+    const { polyhedron, cost } = withMargin(region, denominators, 1);
     const outcome = await this.programs.minimise(polyhedron, cost);
     const x = outcome.status === "optimal" ? outcome.x.slice(0, -1) : undefined;
     return x && worstAt(ratios, x) >= level - tie ? x : undefined;
   }
-}
 
-/** The target, or a plan a little short of it on the way from `from`, at which every ratio is above `level`. */
-function approach(ratios: Ratios, target: Float64Array, from: Float64Array, level: number): Float64Array | undefined {
-  for (const share of SHORTFALLS) {
-    const x = between(target, from, share);
-    if (worstAt(ratios, x) > level) return x;
+  /** The target, or a plan a little short of it where no denominator is zero, at which the ratios are above `level`. */
+  private approach(ratios: Ratios, target: Float64Array, from: Float64Array, level: number): Float64Array | undefined {
+    for (const share of SHORTFALLS) {
+      const x = between(target, from, share);
+      if (worstAt(ratios, x) > level && worstAt(this.all, x) > -Infinity) return x;
+    }
+    return undefined;
   }
-  return undefined;
 }
 
 /** `from`, with the least doubling of the ray added that makes it good. */

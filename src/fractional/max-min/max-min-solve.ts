@@ -1,10 +1,9 @@
 import type { Budget } from "../../simplex/budget";
 import { Simplex } from "../../simplex/simplex";
 import { denominatorSign } from "../denominator";
-import type { Ending } from "../endings";
-import { directionOf, nonZeros, toOutcome } from "../integer/borrowed";
+import { directionOf, type Ending, nonZeros, toOutcome } from "../endings";
+import { lostWay } from "../integer/lost-way";
 import { Mip, wholeFlags } from "../integer/mip";
-import { lostWay } from "../integer/whole-dinkelbach";
 import { wholeSign } from "../integer/whole-sign";
 import { isSmall } from "../log-limits";
 import { planAt, type Quotient, sizeAt, toArray, toForm, toPolyhedron, valueAt } from "../model";
@@ -68,7 +67,7 @@ export class MaxMinSolve {
     const found =
       region instanceof Mip
         ? await climbWhole(ratios, region, start, programs, this.record)
-        : await new Climber(region.polyhedron, start, programs, this.record).run(ratios);
+        : await new Climber(ratios, region.polyhedron, start, programs, this.record).run();
     return "x" in found ? this.finite(found) : this.unbounded(found, start);
   }
 

@@ -4,7 +4,7 @@ import { type Place, Simplex } from "../../simplex/simplex";
 import type { Ending } from "../endings";
 import { type MarginRow, withMargin } from "../extend";
 import { Mip, type MipOutcome } from "../integer/mip";
-import { lostWay } from "../integer/whole-dinkelbach";
+import { lostWay } from "../integer/lost-way";
 
 /** Ends the solve from however deep in it. */
 export class Halted extends Error {

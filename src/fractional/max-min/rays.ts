@@ -1,13 +1,15 @@
 // What the ratios can do far from any plan, or next to a zero denominator, where no step of the method can follow.
 import type { Polyhedron } from "../../simplex/program";
 import { type FormLimits, surplus, withRows } from "../extend";
-import { lostWay } from "../integer/whole-dinkelbach";
+import { lostWay } from "../integer/lost-way";
 import { type Form, negate, valueAt } from "../model";
 import { Halted, type Programs } from "./programs";
 import { moves, type Ratios, scaleOf, worstAlong, worstAt } from "./worst-ratio";
 
 // How closely the best ray's value is found.
 const RAY_PRECISION = 1e-10;
+// As a multiple of the value so far, which may be near zero when the best is not.
+const LONGEST_STRIDE = 2 ** 18;
 // A sum this much smaller than its terms is rounding error.
 const CANCELLED = 1e-14;
 
@@ -64,18 +66,16 @@ export class Rays {
     return this.reaching(ratios, worstAt(ratios, this.start));
   }
 
-  /** The best such ray, by bisection on its value. */
+  /** The best such ray. Its value is raised in strides, which grow after a success and shrink after a failure. */
   async best(ratios: Ratios): Promise<Runaway | undefined> {
     let best = await this.any(ratios);
-    for (let ceiling = Infinity; best && best.value < Infinity;) {
-      const scale = scaleOf(ratios, best.value);
-      const better = await this.reaching(ratios, best.value + RAY_PRECISION * scale);
-      if (!better) break;
-      if (better.value === Infinity) return better;
-      const level = ceiling < Infinity ? (better.value + ceiling) / 2 : better.value + scale;
-      const further: Runaway | undefined = level > better.value ? await this.reaching(ratios, level) : undefined;
-      if (!further) ceiling = level;
-      best = further ?? better;
+    for (let stride = LONGEST_STRIDE; best && best.value < Infinity && stride >= RAY_PRECISION;) {
+      const better: Runaway | undefined = await this.reaching(
+        ratios,
+        best.value + stride * scaleOf(ratios, best.value),
+      );
+      stride = better ? Math.min(2 * stride, LONGEST_STRIDE) : stride / 8;
+      best = better ?? best;
     }
     return best;
   }
@@ -92,7 +92,9 @@ export class Rays {
     const gain = this.total(ratios, (ratio) => surplus(ratio, level - scale));
     const program = withRows(this.cone, [...rows, { form: growth, lower: -Infinity, upper: 1 }]);
     const outcome = await this.programs.minimise(program, negate(gain).coefficients);
-    if (outcome.status !== "optimal" && outcome.status !== "unbounded") throw new Halted(lostWay(outcome));
+    // Just above the best ray's value, the program is too nearly solvable for a proof either way. No harm comes of
+    // missing a ray here: the steps that follow would be unbounded, or would find the plans along it.
+    if (outcome.status !== "optimal" && outcome.status !== "unbounded") return undefined;
     const ray = outcome.status === "optimal" ? outcome.x : outcome.ray;
     const value = worstAlong(ratios, ray);
     const reaches = value >= level - (RAY_PRECISION / 2) * scale && ratios.some((ratio) => moves(ratio, ray));

@@ -1,6 +1,6 @@
 // Throughout this folder the ratios are in standard form: the lowest is to be raised, and no denominator is negative.
 import { surplus, type MarginRow } from "../extend";
-import { typicalRatio } from "../integer/whole-dinkelbach";
+import { typicalRatio } from "../integer/guard";
 import { type Quotient, valueAt } from "../model";
 
 export type Ratios = readonly Quotient[];
@@ -42,11 +42,6 @@ export function scaleOf(ratios: Ratios, level: number): number {
 /** Pᵢ − λ·Dᵢ ≥ t·Dᵢ(x). Dividing each row by its denominator at x is what makes the method converge quickly. */
 export function surplusRows(ratios: Ratios, lambda: number, x: Float64Array): MarginRow[] {
   return ratios.map((ratio) => ({ form: surplus(ratio, lambda), weight: valueAt(ratio.denominator, x) }));
-}
-
-/** Dᵢ ≥ t·Dᵢ(x) / slope, so that a positive margin keeps every ratio defined. */
-export function guardRows(ratios: Ratios, x: Float64Array, slope = 1): MarginRow[] {
-  return ratios.map(({ denominator }) => ({ form: denominator, weight: valueAt(denominator, x) / slope }));
 }
 
 /** a + factor·b. */
