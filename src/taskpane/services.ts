@@ -26,7 +26,7 @@ export function startServices(): Services {
   // Excel raises no event for a change made in its Name Manager or in Solver's dialog.
   window.addEventListener("focus", () => isBusy(flow.state()) || models.namesMayHaveChanged());
   models.subscribe(() => models.state()?.chosen && solver.prepare());
-  models.refreshSoon(0);
+  models.activeSheetChanged();
   return { book, models, flow };
 }
 

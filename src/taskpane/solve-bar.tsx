@@ -3,7 +3,7 @@ import { Play20Filled } from "@fluentui/react-icons";
 import { useEffect, useRef, useState } from "react";
 import { useLayout } from "./components/layout";
 import { useServices, useStore } from "./services";
-import { isBusy } from "./state/solve-flow";
+import { isBusy, isCancellable } from "./state/solve-flow";
 import { progressText, statusText } from "./status-text";
 
 const useStyles = makeStyles({
@@ -37,8 +37,7 @@ export function SolveBar({ obstacle, onSolve }: Props) {
   const [clickedAgain, setClickedAgain] = useState(false);
   const solveButton = useRef<HTMLButtonElement>(null);
   const busy = isBusy(state);
-  const cancellable =
-    state.phase === "solved" ? state.explaining : busy && state.phase !== "writing" && state.phase !== "restoring";
+  const cancellable = isCancellable(state);
 
   useEffect(() => {
     // Cancel, Restore and the question about formulas take the focus with them when they go.
@@ -52,7 +51,9 @@ export function SolveBar({ obstacle, onSolve }: Props) {
   }
 
   const status =
-    busy && clickedAgain ? "Already working on it. Wait for the answer, or click Cancel." : statusText(state, chosen);
+    (state.phase === "reading" || state.phase === "solving") && clickedAgain
+      ? "Already working on it. Wait for the answer, or click Cancel."
+      : statusText(state, chosen);
   return (
     <footer className={styles.bar}>
       {(cancellable || busy) && state.phase !== "asking" && (

@@ -33,6 +33,8 @@ export function statusText(flow: Flow, chosen: Reading | undefined): string {
       return "Waiting for your answer.";
     case "solving":
       return "Solving…";
+    case "waiting":
+      return "The answer is ready, but Excel is busy. If you are typing in a cell, press Enter or Esc.";
     case "writing":
       return "Writing the answer…";
     case "restoring":

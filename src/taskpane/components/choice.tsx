@@ -1,4 +1,5 @@
 import { Field, makeStyles, Select } from "@fluentui/react-components";
+import { useState } from "react";
 
 const useStyles = makeStyles({
   narrow: { minWidth: 0, gridTemplateColumns: "minmax(0, 1fr)" },
@@ -12,19 +13,28 @@ interface Props<Value extends string> {
   options: Readonly<Record<Value, string>>;
   onChange: (value: Value) => void;
   disabled?: boolean;
-  hint?: string;
+  /** While the choice is being saved, what was picked is shown in place of `value`. */
+  saving?: boolean;
 }
 
 /** A labelled drop-down. */
-export function Choice<Value extends string>({ label, value, options, onChange, disabled, hint }: Props<Value>) {
+export function Choice<Value extends string>({ label, value, options, onChange, disabled, saving }: Props<Value>) {
   const styles = useStyles();
+  const [picked, setPicked] = useState<Value>();
+  if (picked !== undefined && !saving) setPicked(undefined);
+
+  function pick(next: Value) {
+    setPicked(next);
+    onChange(next);
+  }
+
   return (
-    <Field label={label} hint={hint} className={styles.narrow}>
+    <Field label={label} className={styles.narrow}>
       <Select
         select={{ className: styles.select }}
-        value={value}
+        value={picked ?? value}
         disabled={disabled}
-        onChange={(_, data) => onChange(data.value as Value)}
+        onChange={(_, data) => pick(data.value as Value)}
       >
         {Object.entries<string>(options).map(([key, words]) => (
           <option key={key} value={key}>

@@ -42,6 +42,7 @@ export function sameSource(a: SourceId, b: SourceId | undefined): boolean {
 export class Models extends Store<Survey | null> {
   private wanted?: SourceId;
   private followActiveSheet = false;
+  private mustRead = true;
   private queue: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
   private readingMs = 0;
@@ -58,44 +59,53 @@ export class Models extends Store<Survey | null> {
 
   /** Edits the workbook, then reads it. The edit may resolve to the model to choose. */
   change(edit: () => Promise<SourceId | void>): Promise<Survey> {
-    const done = this.queue.then(async () => {
+    return this.inTurn(async () => {
       const source = await edit();
       if (source) [this.wanted, this.followActiveSheet] = [source, false];
+      this.mustRead = true;
       return this.look();
     });
-    this.queue = done.catch(() => undefined);
-    return done;
   }
 
   cellsChanged(area: Area): void {
     const chosen = this.state()?.chosen;
-    if (chosen && (!chosen.model || touchesInputs(chosen.model, area))) this.refreshSoon();
-  }
-
-  activeSheetChanged(): void {
-    this.followActiveSheet = true;
-    this.refreshSoon(0);
+    if (chosen && (!chosen.model || touchesInputs(chosen.model, area))) this.readSoon();
   }
 
   /** A model that is slow to read waits for Solve, which reads it anyway. */
   namesMayHaveChanged(): void {
-    if (this.readingMs < QUICK_MS) this.refreshSoon();
+    if (this.readingMs < QUICK_MS) this.readSoon();
   }
 
-  /** Refreshes in the background, and keeps trying until Excel answers. */
-  refreshSoon(wait = Math.max(SETTLE_MS, 2 * this.readingMs)): void {
+  /** Also the way to take the first look. */
+  activeSheetChanged(): void {
+    this.followActiveSheet = true;
+    this.lookLater(0);
+  }
+
+  private readSoon(): void {
+    this.mustRead = true;
+    this.lookLater(Math.max(SETTLE_MS, 2 * this.readingMs));
+  }
+
+  /** Looks in the background, and keeps trying until Excel answers. */
+  private lookLater(ms: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.refresh().catch(() => this.refreshSoon(RETRY_MS)), wait);
+    this.timer = setTimeout(() => this.inTurn(() => this.look()).catch(() => this.lookLater(RETRY_MS)), ms);
+  }
+
+  private inTurn(work: () => Promise<Survey>): Promise<Survey> {
+    const done = this.queue.then(work);
+    this.queue = done.catch(() => undefined);
+    return done;
   }
 
   private async look(): Promise<Survey> {
-    const started = performance.now();
     const [outline, sources] = await Promise.all([this.book.outline(), findModels(this.book)]);
     const { activeSheet } = outline;
     const source = this.choose(sources, activeSheet);
     const chosen = source && { source, method: readMethod(outline, source.sheet), ...(await this.read(source)) };
     const survey = { activeSheet, onResults: serialOf(outline, activeSheet) !== undefined, sources, chosen };
-    this.readingMs = performance.now() - started;
     this.set(survey);
     return survey;
   }
@@ -111,10 +121,19 @@ export class Models extends Store<Survey | null> {
   }
 
   private async read(source: ModelSource): Promise<Pick<Reading, "model" | "faults">> {
+    const last = this.state()?.chosen;
+    if (last?.model && !this.mustRead && sameSource(source, last.source)) return { model: last.model, faults: [] };
+    this.mustRead = false;
+    const started = performance.now();
     try {
       return { model: await readModel(this.book, source), faults: [] };
     } catch (error) {
+      // If it is Excel that has stopped answering, this rejects too, and the model is not blamed.
+      this.mustRead = true;
+      await this.book.outline();
       return { faults: faultsOf(error) };
+    } finally {
+      this.readingMs = performance.now() - started;
     }
   }
 }

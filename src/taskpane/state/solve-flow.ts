@@ -1,4 +1,3 @@
-import type { Explanation } from "../../fractional/explain/explanation";
 import type { Progress } from "../../fractional/problem";
 import type { Answer } from "../../fractional/task";
 import { InputError, type Fault } from "../../sheet/fault";
@@ -6,16 +5,21 @@ import type { SheetModel } from "../../sheet/model";
 import type { ModelSource } from "../../sheet/sources";
 import type { Workbook } from "../../sheet/workbook";
 import { checkWrite } from "../../sheet/write/check";
+import type { Section } from "../../sheet/write/section";
 import { checkUnchanged } from "../../sheet/write/unchanged";
 import { restore, writeAnswer, writeExplanation, type Written } from "../../sheet/write/write-answer";
 import type { Solver } from "../../worker/solver";
 import { faultsOf } from "../faults-of";
 import type { Models, Reading } from "./models";
 import { Store } from "./store";
+import { endsWithin, timed, unlessAborted } from "./timing";
 
 // The undo step stays open this long for the explanation. Any longer, and it might take in the user's next edit.
 const UNDO_STEP_MS = 5000;
 
+const RETRY_MS = 300;
+
+const CANCELLED: Flow = { phase: "idle", after: "cancel" };
 const CUT_SHORT = { message: "The explanation was cancelled. Solve again to see it all." };
 
 export interface Solved {
@@ -30,21 +34,28 @@ export interface Solved {
   readonly warning?: Fault;
 }
 
-/** Idle, reading, perhaps asking, solving, writing, solved. A step that goes wrong ends in "failed". */
+/** Idle, reading, perhaps asking, solving, perhaps waiting for Excel, writing, solved. A step that goes wrong ends in "failed". */
 export type Flow =
   | { readonly phase: "idle"; readonly after?: "cancel" | "restore" | "faults" }
-  | { readonly phase: "reading" | "writing" | "restoring" }
+  | { readonly phase: "reading" | "waiting" | "writing" | "restoring" }
   | { readonly phase: "asking"; readonly question: Fault; readonly reply: (agreed: boolean) => void }
   | { readonly phase: "solving"; readonly model: SheetModel; readonly progress?: Progress }
   | { readonly phase: "failed"; readonly faults: readonly Fault[] }
   | Solved;
 
-export interface UndoableWorkbook extends Workbook {
+interface UndoableWorkbook extends Workbook {
   asOneUndoStep<T>(work: () => Promise<T>): Promise<T>;
 }
 
 export function isBusy({ phase }: Flow): boolean {
   return phase !== "idle" && phase !== "failed" && phase !== "solved";
+}
+
+/** A write, once begun, is always finished. */
+export function isCancellable(flow: Flow): boolean {
+  return flow.phase === "solved"
+    ? flow.explaining
+    : isBusy(flow) && flow.phase !== "writing" && flow.phase !== "restoring";
 }
 
 /** Everything between a click on Solve and the written, explained answer. */
@@ -67,9 +78,7 @@ export class SolveFlow extends Store<Flow> {
 
   /** Stops the solve, keeping any plan found so far, or stops the explanation. */
   cancel(): void {
-    const flow = this.state();
-    this.job.abort();
-    if (flow.phase === "asking") flow.reply(false);
+    if (isCancellable(this.state())) this.job.abort();
   }
 
   async restore(): Promise<void> {
@@ -95,28 +104,49 @@ export class SolveFlow extends Store<Flow> {
   private begin(phase: "reading" | "restoring", work: (signal: AbortSignal) => Promise<void>): Promise<void> {
     if (isBusy(this.state())) return this.finished;
     this.set({ phase });
-    this.job.abort();
-    const { signal } = (this.job = new AbortController());
+    const signal = this.nextJob();
     this.finished = this.finished
       .then(() => work(signal))
       .catch((error) => this.set({ phase: "failed", faults: faultsOf(error) }));
     return this.finished;
   }
 
+  private nextJob(): AbortSignal {
+    this.job.abort();
+    this.job = new AbortController();
+    return this.job.signal;
+  }
+
   private async run(signal: AbortSignal): Promise<void> {
-    const { source, model, method, question } = await timed("lfp-read", () => this.read());
+    const reading = await unlessAborted(
+      signal,
+      timed("lfp-read", () => this.read()),
+    );
+    if (!reading) return this.set(CANCELLED);
+    const { source, model, method, question } = reading;
     // The faults are on show with the model, and go when they are put right.
     if (!model) return this.set({ phase: "idle", after: "faults" });
-    const replaceFormulas = question !== null && !signal.aborted && (await this.ask(question));
-    if (signal.aborted || (question && !replaceFormulas)) return this.set({ phase: "idle", after: "cancel" });
+    if (question && !(await unlessAborted(signal, this.ask(question)))) return this.set(CANCELLED);
 
     this.set({ phase: "solving", model });
     const onProgress = (progress: Progress) => this.set({ phase: "solving", model, progress });
     const answer = await timed("lfp-solve", () => this.solver.solve(model.task, { method, signal, onProgress }));
-    if (foundNothing(answer)) return this.set({ phase: "idle", after: "cancel" });
+    if (foundNothing(answer)) return this.set(CANCELLED);
 
+    // A cancelled solve's plan is still to be delivered.
+    const delivery = this.nextJob();
+    await this.waitForExcel(delivery);
+    if (delivery.aborted) return this.set(CANCELLED);
     this.set({ phase: "writing" });
-    await this.deliver({ source, model, answer }, replaceFormulas, signal);
+    await this.deliver({ source, model, answer }, question !== null, delivery);
+  }
+
+  /** An answer that took minutes is not thrown away because the user is typing in a cell as it arrives. */
+  private async waitForExcel(signal: AbortSignal): Promise<void> {
+    while (!signal.aborted && !(await this.book.outline().catch(() => null))) {
+      this.set({ phase: "waiting" });
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
   }
 
   private async read(): Promise<Reading & { question: Fault | null }> {
@@ -132,36 +162,45 @@ export class SolveFlow extends Store<Flow> {
   /** Writes and shows the answer. Its explanation joins the same undo step if it comes in time. */
   private async deliver(found: Pick<Solved, "source" | "model" | "answer">, replace: boolean, signal: AbortSignal) {
     const { source, model, answer } = found;
-    const { explained } = await this.book.asOneUndoStep(async () => {
+    const late = await this.book.asOneUndoStep(async () => {
       const written = await timed("lfp-write", async () => {
         await checkUnchanged(this.book, source, model);
         return writeAnswer(this.book, model, answer, { replaceFormulas: replace });
       });
       const explaining = "log" in answer && answer.status !== "stopped" && answer.status !== "failed";
-      const solved: Solved = { phase: "solved", ...found, written, explaining };
-      this.set(solved);
-      const explained = explaining ? this.explain(solved, signal) : Promise.resolve();
-      await atMost(UNDO_STEP_MS, explained);
-      return { explained };
+      this.set({ phase: "solved", ...found, written, explaining });
+      if (!explaining) return undefined;
+      const sections = this.explain(model, answer, signal);
+      const addToReport = async () => this.addToReport(written, await sections);
+      return (await endsWithin(UNDO_STEP_MS, sections)) ? addToReport() : addToReport;
     });
-    await explained;
+    await late?.();
   }
 
-  private async explain({ model, answer, written }: Solved, signal: AbortSignal): Promise<void> {
-    let explanation: Explanation | null = null;
+  /** Shows the explanation, and resolves to its part of the report. */
+  private async explain(model: SheetModel, answer: Answer, signal: AbortSignal): Promise<Section[]> {
     try {
-      explanation = await this.solver.explain(model.task, answer, signal);
+      const [explanation, { explanationSections }] = await Promise.all([
+        this.solver.explain(model.task, answer, signal),
+        import("../../sheet/explain/sections"),
+      ]);
       const explained = { ...answer, ...explanation };
       this.amend({ answer: explained });
-      if (signal.aborted) return this.amend({ warning: CUT_SHORT });
-      const { explanationSections } = await import("../../sheet/explain/sections");
-      await writeExplanation(this.book, written, explanationSections(model, explained));
+      if (!signal.aborted) return explanationSections(model, explained);
+      this.amend({ warning: CUT_SHORT });
     } catch (error) {
-      const failure = explanation ? "could not be added to the results sheet" : "could not be worked out";
-      this.amend({ warning: because(`The answer stands, but its explanation ${failure}.`, error) });
-    } finally {
-      this.amend({ explaining: false });
+      this.amend({ warning: because("The answer stands, but its explanation could not be worked out.", error) });
     }
+    return [];
+  }
+
+  private async addToReport(written: Written, sections: readonly Section[]): Promise<void> {
+    await writeExplanation(this.book, written, sections).catch((error) => {
+      this.amend({
+        warning: because("The answer stands, but its explanation could not be added to the report.", error),
+      });
+    });
+    this.amend({ explaining: false });
   }
 
   /** Adds to the result on show, unless the next job has begun. */
@@ -179,19 +218,4 @@ function foundNothing(answer: Answer): boolean {
 function because(sentence: string, error: unknown): Fault {
   const [{ message, area }] = faultsOf(error);
   return { message: `${sentence} ${message}`, area };
-}
-
-/** Shows a step on the browser's performance timeline, where the benchmark reads it. */
-async function timed<T>(name: string, step: () => Promise<T>): Promise<T> {
-  const start = performance.now();
-  const result = await step();
-  performance.measure(name, { start });
-  return result;
-}
-
-function atMost(ms: number, work: Promise<void>): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, ms);
-    void work.then(resolve).finally(() => clearTimeout(timer));
-  });
 }

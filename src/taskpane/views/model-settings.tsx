@@ -15,11 +15,12 @@ const ORIENTATIONS = { input: "Use less", output: "Produce more" };
 export function ModelSettings({ chosen: { source, model, method }, disabled }: { chosen: Reading; disabled: boolean }) {
   const layout = useLayout();
   const { book, models } = useServices();
-  const { run, faults } = useAction();
+  const { run, busy, faults } = useAction();
   if (!model) return null;
   const { task } = model;
+  const state = { disabled, saving: busy };
   const save = (edit: () => Promise<void>) => run(() => models.change(edit));
-  const saving = (role: Parameters<typeof saveChoice>[2]) => (word: string) =>
+  const choosing = (role: Parameters<typeof saveChoice>[2]) => (word: string) =>
     save(() => saveChoice(book, source.sheet, role, word));
 
   if (task.kind === "efficiency") {
@@ -30,15 +31,15 @@ export function ModelSettings({ chosen: { source, model, method }, disabled }: {
             label="Goal"
             value={task.orientation ?? "input"}
             options={ORIENTATIONS}
-            disabled={disabled}
-            onChange={saving("orientation")}
+            {...state}
+            onChange={choosing("orientation")}
           />
           <Choice
             label="Compare units"
             value={task.returns ?? "constant"}
             options={RETURNS}
-            disabled={disabled}
-            onChange={saving("returns")}
+            {...state}
+            onChange={choosing("returns")}
           />
         </div>
         <FaultNotice faults={faults} />
@@ -50,18 +51,13 @@ export function ModelSettings({ chosen: { source, model, method }, disabled }: {
     <>
       <div className={layout.pair}>
         {source.kind !== "formulas" && (
-          <Choice
-            label="Goal"
-            value={task.problem.goal}
-            options={GOALS}
-            disabled={disabled}
-            onChange={saving("goal")}
-          />
+          <Choice label="Goal" value={task.problem.goal} options={GOALS} {...state} onChange={choosing("goal")} />
         )}
         <Choice
           label="Method"
           value={dinkelbachOnly ? "dinkelbach" : method}
           options={METHODS}
+          saving={busy}
           disabled={disabled || dinkelbachOnly}
           onChange={(next) => save(() => saveMethod(book, source.sheet, next))}
         />

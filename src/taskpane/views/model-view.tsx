@@ -114,7 +114,7 @@ function isElsewhere({ activeSheet, onResults }: Survey, { source, model }: Read
 
 function ModelChooser({ survey, chosen, disabled }: { survey: Survey; chosen: Reading; disabled: boolean }) {
   const { models, flow } = useServices();
-  const { run, faults } = useAction();
+  const { run, busy, faults } = useAction();
   const keyOf = ({ kind, sheet }: SourceId) => `${kind} ${sheet}`;
   const sources = [...survey.sources].sort((a, b) => a.sheet.localeCompare(b.sheet, undefined, { numeric: true }));
 
@@ -126,7 +126,14 @@ function ModelChooser({ survey, chosen, disabled }: { survey: Survey; chosen: Re
   const options = Object.fromEntries(sources.map((source) => [keyOf(source), describeSource(source)]));
   return (
     <>
-      <Choice label="Model" value={keyOf(chosen.source)} options={options} disabled={disabled} onChange={choose} />
+      <Choice
+        label="Model"
+        value={keyOf(chosen.source)}
+        options={options}
+        disabled={disabled}
+        saving={busy}
+        onChange={choose}
+      />
       <FaultNotice faults={faults} />
     </>
   );
