@@ -1,13 +1,20 @@
 import type { Budget } from "../../simplex/budget";
+import { chooseSolver } from "../../simplex/choose-solver";
+import { largestMagnitude } from "../../simplex/matrix";
 import type { Polyhedron } from "../../simplex/program";
 import { Simplex } from "../../simplex/simplex";
 import { Mip, type MipOutcome } from "../integer/mip";
+import { toPolyhedron } from "../model";
+import type { Constraint } from "../problem";
 import { CAVEATS } from "./caveats";
 import { Effort } from "./effort";
 import type { Explanation } from "./explanation";
 import { Interruption } from "./interruption";
 import { type Adjustable, adjustableCopy, limitsOf, setLimits } from "./position";
 import { reducedRates } from "./vertex";
+
+// No sound plan is this many times larger than every limit.
+const FAR_OUT = 1e4;
 
 /** A constraint, or with a `side` one bound of a column. Rows are numbered after the columns. */
 export interface Member {
@@ -27,7 +34,11 @@ export interface Found {
 }
 
 /** An irreducible conflict, or undefined if the polyhedron has a point. */
-export async function findConflict(polyhedron: Polyhedron, budget: Budget): Promise<Found | undefined> {
+export async function findConflict(
+  polyhedron: Polyhedron,
+  constraints: readonly Constraint[],
+  budget: Budget,
+): Promise<Found | undefined> {
   const crossed = polyhedron.lower.findIndex((lower, j) => lower > polyhedron.upper[j]);
   if (crossed >= 0) return { members: boundsOf(polyhedron, crossed), confirmed: true };
 
@@ -38,18 +49,28 @@ export async function findConflict(polyhedron: Polyhedron, budget: Budget): Prom
   if (outcome.status !== "infeasible") return undefined;
 
   const effort = new Effort(polyhedron);
+  const farOut = FAR_OUT * largestLimit(polyhedron);
   const test: Test = async (members) => {
     const limits = keepOnly(polyhedron, members);
     copyLimits(limits, lp);
-    const { status } = await effort.minimise(lp, noCost);
-    // A basis that went bad after many changes says nothing about a fresh one.
-    return status === "failed" ? (await effort.minimise(new Simplex(limits, budget), noCost)).status : status;
+    const warm = await effort.minimise(lp, noCost);
+    // A point that far out hangs on the last digits of the data, so the verdict is that of a model typed afresh.
+    const doubtful = warm.status === "failed" || (warm.status === "optimal" && largestMagnitude(warm.x) > farOut);
+    if (!doubtful) return warm.status;
+    const kept = constraints.filter((_, i) => limits.rowLower[i] > -Infinity || limits.rowUpper[i] < Infinity);
+    const fresh = { ...toPolyhedron({ constraints: kept }, noCost.length), lower: limits.lower, upper: limits.upper };
+    return (await effort.minimise(chooseSolver(fresh, budget), noCost)).status;
   };
   const support = supportOf(polyhedron, outcome.farkas);
   if ((await test(new Set(support))) !== "infeasible") return filter(allMembers(polyhedron), test);
   // The proof is one row of the tableau: a basic variable and non-basic ones, which are independent. So it has no
   // member to spare but what rounding let in, and in a large model the rest need not be tested one by one.
-  return filter(support, test, () => effort.allows());
+  for (let members: readonly Member[] = support; ;) {
+    const found = await filter(members, test, () => effort.allows());
+    // Near the limits of the arithmetic, dropping one member can change the verdict on an earlier one.
+    if (found.members.length === members.length) return found;
+    members = found.members;
+  }
 }
 
 /** The same where some variables must be whole, among limits that are known to leave no such point. */
@@ -100,6 +121,12 @@ export function allMembers(polyhedron: Polyhedron): Member[] {
   const { rows, columns } = polyhedron.matrix;
   const constraints = Array.from({ length: rows }, (_, i) => ({ k: columns + i }));
   return [...constraints, ...Array.from({ length: columns }, (_, j) => boundsOf(polyhedron, j)).flat()];
+}
+
+function largestLimit({ lower, upper, rowLower, rowUpper }: Polyhedron): number {
+  return Math.max(
+    ...[lower, upper, rowLower, rowUpper].map((limits) => largestMagnitude(limits.filter(Number.isFinite))),
+  );
 }
 
 function boundsOf(polyhedron: Polyhedron, k: number): Member[] {

@@ -1,11 +1,13 @@
 import type { LpOutcome, LpSolver, Polyhedron } from "../../simplex/program";
+import { Simplex } from "../../simplex/simplex";
 import { Interruption } from "./interruption";
 
 // In matrix entries times solves: about two seconds' worth.
 const ALLOWANCE = 6e7;
 // What a solve costs however small the matrix is, in entries.
 const OVERHEAD = 2000;
-const PIVOTS_PER_SOLVE = 20;
+// How many pivots cost as much as one solve's passes over the matrix. A pivot in a network touches little of it.
+const PIVOTS_PER_SOLVE = { general: 10, network: 400 };
 
 /** Caps the work on one refinement. It counts work and not time, so that every machine gives the same explanation. */
 export class Effort {
@@ -31,7 +33,7 @@ export class Effort {
     const before = lp.pivots;
     const outcome = await lp.minimise(cost);
     if (outcome.status === "stopped") throw new Interruption("stopped");
-    this.spend(1 + (lp.pivots - before) / PIVOTS_PER_SOLVE);
+    this.spend(1 + (lp.pivots - before) / PIVOTS_PER_SOLVE[lp instanceof Simplex ? "general" : "network"]);
     return outcome;
   }
 }

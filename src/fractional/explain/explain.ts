@@ -117,7 +117,7 @@ function infeasibleParts(problem: Problem | MaxMinProblem): Part[] {
   // With whole numbers, the conflict among fractions is where the search starts, and what stays if it takes too long.
   let found: Found | undefined;
   const amongFractions = async (budget: Budget) => {
-    found = await findConflict(polyhedron, budget);
+    found = await findConflict(polyhedron, problem.constraints, budget);
     if (!found && !wholeNumbers) throw new Interruption("failed");
     return found ? describeConflict(polyhedron, found) : { caveats: [CAVEATS.onlyWholeNumbers] };
   };

@@ -37,7 +37,7 @@ export function cornersOf(planes: readonly HalfPlane[]): Point[] {
   return corners;
 }
 
-function between([x0, y0]: Point, [x1, y1]: Point, share: number): Point {
+export function between([x0, y0]: Point, [x1, y1]: Point, share: number): Point {
   return [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
 }
 

@@ -1,4 +1,5 @@
 import type { Budget } from "../../simplex/budget";
+import { chooseSolver } from "../../simplex/choose-solver";
 import { Simplex } from "../../simplex/simplex";
 import type { Problem } from "../problem";
 import type { StandardForm } from "../standard-form";
@@ -30,12 +31,14 @@ export async function explainPrices(
 
   const nudger = new Nudger(lp, form, vertex, nudging);
   await nudgeLimits(rows, nudger);
+  // Searches over the unchanged polyhedron read no tableau, so the fastest solver will do.
+  const searcher = chooseSolver(polyhedron, budget);
   if (vertex.degenerate) {
     for (const column of inPlanFirst) await nudgeBound(column, vertex, nudger);
-    for (const column of inPlanFirst) await widenColumn(column, form, vertex, lp, widening);
+    for (const column of inPlanFirst) await widenColumn(column, form, vertex, searcher, widening);
   }
 
-  const guard = await SignGuard.open(problem, form, budget);
+  const guard = await SignGuard.open(problem, form, searcher, budget);
   for (const [i, { range }] of rows.entries()) if (range) await guard.cutLimit(i, range);
   for (const { j, ranges } of inPlanFirst) {
     if (budget.due()) await breathe(budget);

@@ -1,4 +1,5 @@
 import type { Budget } from "../../simplex/budget";
+import type { LpSolver } from "../../simplex/program";
 import { Simplex } from "../../simplex/simplex";
 import { withRows } from "../extend";
 import { negate, valueAt } from "../model";
@@ -29,13 +30,14 @@ export class SignGuard {
     private readonly problem: Problem,
     private readonly form: StandardForm,
     private readonly floor: Floor,
+    private readonly searcher: LpSolver,
     private readonly budget: Budget,
   ) {
     this.effort = new Effort(form.polyhedron);
   }
 
-  static async open(problem: Problem, form: StandardForm, budget: Budget): Promise<SignGuard> {
-    return new SignGuard(problem, form, await floorOf(form, budget), budget);
+  static async open(problem: Problem, form: StandardForm, searcher: LpSolver, budget: Budget): Promise<SignGuard> {
+    return new SignGuard(problem, form, await floorOf(form, searcher), searcher, budget);
   }
 
   async cutLimit(i: number, range: Interval): Promise<void> {
@@ -54,7 +56,7 @@ export class SignGuard {
     }
     await this.cut(range, safe, (step) => {
       const change = combine(-step, columnForm(at.length, j), 0, denominator);
-      return furthest(this.lp(), this.effort, negate(denominator), change, range.reach(step));
+      return furthest(this.searcher, this.effort, negate(denominator), change, range.reach(step));
     });
   }
 
@@ -102,12 +104,12 @@ export class SignGuard {
   }
 }
 
-async function floorOf({ denominator, polyhedron }: StandardForm, budget: Budget): Promise<Floor> {
+async function floorOf({ denominator, polyhedron }: StandardForm, lp: LpSolver): Promise<Floor> {
   const { matrix, lower, upper } = polyhedron;
   const d = denominator.coefficients;
   const corner = d.map((rate, j) => (rate > 0 ? lower[j] : rate < 0 ? upper[j] : 0));
   const least = valueAt(denominator, corner);
   if (least >= 0) return { least, at: corner, rates: reducedRates(matrix, d, new Float64Array(matrix.rows)) };
-  const { x, duals } = optimum(await new Simplex(polyhedron, budget).minimise(d));
+  const { x, duals } = optimum(await lp.minimise(d));
   return { least: valueAt(denominator, x), at: x, rates: reducedRates(matrix, d, duals) };
 }

@@ -1,6 +1,6 @@
 import type { ConstraintSensitivity, Sensitivity } from "../../fractional/explain/explanation";
 import type { Subject, SubjectWith } from "./subject";
-import { boundValue } from "./subject";
+import { boundValue, isLinear, objectiveName } from "./subject";
 import type { Statement } from "./topic";
 import { digitsBetween, figure, someOf, roughly, unitOf } from "./words";
 
@@ -21,7 +21,14 @@ interface Lever {
 export function findings(subject: Optimum): Statement[] {
   const { sensitivity } = subject.result;
   const [first, ...others] = sensitivity ? leverFindings(subject, sensitivity) : [];
-  const found = [worstRatios(subject), first, sacrifice(subject), tie(subject), ...others, nearMiss(subject)];
+  const found = [
+    worstRatios(subject),
+    first,
+    isLinear(subject) ? undefined : sacrifice(subject),
+    tie(subject),
+    ...others,
+    nearMiss(subject),
+  ];
   return found.filter((finding) => finding !== undefined).slice(0, MOST_FINDINGS);
 }
 
@@ -32,7 +39,9 @@ function leverFindings(subject: Optimum, sensitivity: Sensitivity): Statement[] 
     .sort((a, b) => b.weight - a.weight || Math.abs(b.rate) - Math.abs(a.rate));
   if (levers.length > 0) return levers.slice(0, MOST_FINDINGS).map((lever) => lever.say());
   const priced = sensitivity.constraints.some((row) => row.shadowPrice !== 0 || row.shadowPriceBelow);
-  return priced ? [] : [{ text: "No constraint holds the ratio back: easing any one of them would not improve it." }];
+  return priced
+    ? []
+    : [{ text: `No constraint holds ${objectiveName(subject)} back: easing any one of them would not improve it.` }];
 }
 
 function limitLevers(subject: Optimum, { constraints }: Sensitivity): Lever[] {
@@ -65,7 +74,7 @@ function sayLimit(subject: Optimum, i: number, row: ConstraintSensitivity, rate:
     : `${step > 0 ? "Raising" : "Lowering"} the limit of ${subject.labels.constraints[i]} ${effect} per unit.`;
   const reach =
     typeof end === "number"
-      ? ` The gain goes on at least ${step > 0 ? "up" : "down"} to a limit of ${figure(end, digitsBetween(end, rhs))}.`
+      ? ` It keeps paying at least until the limit reaches ${figure(end, digitsBetween(end, rhs))}.`
       : "";
   return { text: claim + reach, area: subject.model.constraintCells(i) };
 }
@@ -96,8 +105,8 @@ function boundLevers(subject: Optimum, { variables }: Sensitivity): Lever[] {
   });
 }
 
-function effectOn({ problem }: Subject, change: number): string {
-  return `${change > 0 ? "raises" : "lowers"} the ${"ratios" in problem ? "worst " : ""}ratio by ${roughly(change)}`;
+function effectOn(subject: Subject, change: number): string {
+  return `${change > 0 ? "raises" : "lowers"} ${objectiveName(subject)} by ${roughly(change)}`;
 }
 
 /** What the best ratio costs in the numerator. */
@@ -111,7 +120,7 @@ function sacrifice({ labels, result }: Optimum): Statement | undefined {
   const gap = Math.abs(plan.numerator - result.numerator);
   if (gap <= SAME * Math.abs(plan.numerator)) return { text: `This plan also has the ${aim} possible ${name}.` };
 
-  const digits = digitsBetween(plan.numerator, result.numerator, 6);
+  const digits = digitsBetween(plan.numerator, result.numerator);
   const opening = `${name} is ${figure(result.numerator, digits)} in this plan and could be ${figure(plan.numerator, digits)}`;
   if (plan.denominator === 0) return { text: `${opening}, but only with no ${labels.denominator} at all.` };
   const ratio = plan.numerator / plan.denominator;

@@ -1,3 +1,4 @@
+import { CAVEATS } from "../../fractional/explain/caveats";
 import type { Bound, Conflict, LimitChange } from "../../fractional/explain/explanation";
 import { boundValue, type Subject } from "./subject";
 import { chooseRows, type Statement, type Topic, type TopicRow } from "./topic";
@@ -10,9 +11,15 @@ const COUNTS = ["two", "three", "four", "five"];
 const FULL = 12;
 
 export function infeasibleTopics(subject: Subject): Topic[] {
-  const { conflict, repair } = subject.result;
+  const { conflict, repair, caveats } = subject.result;
+  const whole = caveats?.includes(CAVEATS.onlyWholeNumbers) ? " with whole numbers" : "";
   const members = conflict ? conflictMembers(subject, conflict) : [];
-  const statements = [shortfall(subject), conflict && sayConflict(members), repair && sayRepair(subject, repair)];
+  const statements = [
+    shortfall(subject),
+    whole ? { text: CAVEATS.onlyWholeNumbers } : undefined,
+    conflict && sayConflict(members, whole),
+    repair && sayRepair(subject, repair),
+  ];
   const topics: Topic[] = [
     { id: "findings", title: "Why there is no plan", statements: statements.filter((line) => line !== undefined) },
   ];
@@ -54,14 +61,15 @@ function sayBound(subject: Subject, bound: Bound): Statement {
   };
 }
 
-function sayConflict(members: readonly Statement[]): Statement {
-  if (members.length === 1) return { ...members[0], text: `No plan can meet ${members[0].text}. Check its numbers.` };
+function sayConflict(members: readonly Statement[], proviso: string): Statement {
+  if (members.length === 1)
+    return { ...members[0], text: `No plan can meet ${members[0].text}${proviso}. Check its numbers.` };
   if (members.length > MOST_IN_SENTENCE) {
-    return { text: `The ${figure(members.length)} limits listed below cannot all hold. Relax one of them.` };
+    return { text: `The ${figure(members.length)} limits listed below cannot all hold${proviso}. Relax one of them.` };
   }
   const names = someOf(members.map(({ text }) => text));
   const all = members.length === 2 ? "both" : "all";
-  return { text: `These ${COUNTS[members.length - 2]} cannot ${all} hold: ${names}. Relax one of them.` };
+  return { text: `These ${COUNTS[members.length - 2]} cannot ${all} hold${proviso}: ${names}. Relax one of them.` };
 }
 
 function conflictTopic(members: readonly Statement[]): Topic {

@@ -1,5 +1,6 @@
+import { CAVEATS } from "../../fractional/explain/caveats";
 import type { Extreme, Range, Sensitivity, Totals, TradeOff } from "../../fractional/explain/explanation";
-import type { SubjectWith } from "./subject";
+import { isLinear, objectiveName, type SubjectWith } from "./subject";
 import { chooseRows, type Topic, type TopicRow, type TopicTable } from "./topic";
 import { figure } from "./words";
 
@@ -15,7 +16,8 @@ function ratioCell({ numerator, denominator }: Totals): string | number {
   return denominator === 0 ? "none" : numerator / denominator;
 }
 
-export function constraintsTopic({ model, labels, problem }: Optimum, { constraints }: Sensitivity): Topic {
+export function constraintsTopic(subject: Optimum, { constraints }: Sensitivity): Topic {
+  const { model, labels, problem } = subject;
   const { indices, note } = chooseRows(constraints.length, (i) => constraints[i].binding, "those that bind");
   const kinked = constraints.some((row) => row.shadowPriceBelow !== undefined);
   const ranged = constraints.some((row) => row.range);
@@ -31,7 +33,7 @@ export function constraintsTopic({ model, labels, problem }: Optimum, { constrai
   if (kinked) header.push("Price below limit");
   if (ranged) header.push("Lowest limit", "Highest limit");
   const lines = [
-    "The shadow price is the change in the ratio for each unit added to a limit.",
+    `The shadow price is the change in ${objectiveName(subject)} for each unit added to a limit.`,
     ranged && "From the lowest limit to the highest, the same constraints bind.",
     kinked && "Taking a unit off some limits has a different price from adding one, so both are given.",
   ];
@@ -45,21 +47,23 @@ export function constraintsTopic({ model, labels, problem }: Optimum, { constrai
   };
 }
 
-export function variablesTopic({ model, labels, problem, result }: Optimum, { variables }: Sensitivity): Topic {
+export function variablesTopic(subject: Optimum, { variables }: Sensitivity): Topic {
+  const { model, labels, problem, result } = subject;
   const { indices, note } = chooseRows(variables.length, (j) => result.x[j] !== 0, "those in the plan");
+  const linear = isLinear(subject);
   const rows = indices.map((j) => {
     const { reducedCost, numeratorRange, denominatorRange } = variables[j];
     const cells = [labels.variables[j], result.x[j], reducedCost];
     if (!("ratios" in problem)) {
       cells.push(problem.numerator.coefficients[j], ...rangeCells(numeratorRange));
-      cells.push(problem.denominator.coefficients[j], ...rangeCells(denominatorRange));
+      if (!linear) cells.push(problem.denominator.coefficients[j], ...rangeCells(denominatorRange));
     }
     return { cells, area: model.variableCells(j) };
   });
-  const totals = "ratios" in problem ? [] : [labels.numerator, labels.denominator];
+  const totals = "ratios" in problem ? [] : [labels.numerator, ...(linear ? [] : [labels.denominator])];
   const ranges = totals.flatMap((name) => [`${name} per unit`, `Lowest ${name}`, `Highest ${name}`]);
   const text =
-    "The reduced cost is the change in the ratio for each unit added to a variable." +
+    `The reduced cost is the change in ${objectiveName(subject)} for each unit added to a variable.` +
     (totals.length > 0
       ? " This plan stays best while any one figure per unit stays between its lowest and highest."
       : "");
@@ -108,9 +112,14 @@ export function curvePoints({ corners, finalSlope }: TradeOff, best: Totals): To
   return [...corners, { denominator, numerator: last.numerator + finalSlope * (denominator - last.denominator) }];
 }
 
-export function tradeOffTopic({ labels, result }: Optimum, tradeOff: TradeOff): Topic & { table: TopicTable } {
+/** Undefined where the denominator is the same in every plan, since there is then nothing to trade. */
+export function tradeOffTopic(
+  { labels, result }: Optimum,
+  tradeOff: TradeOff,
+): (Topic & { table: TopicTable }) | undefined {
   const { numerator: top, denominator: bottom } = labels;
   const points = curvePoints(tradeOff, result);
+  if (points.length < 2) return undefined;
   const row = (name: string, point: Totals) => ({
     cells: [name, point.denominator, point.numerator, ratioCell(point)],
   });
@@ -120,10 +129,10 @@ export function tradeOffTopic({ labels, result }: Optimum, tradeOff: TradeOff): 
     row("Best ratio", result),
   ];
   const [first, last] = [points[0], points[points.length - 1]].map((point) => figure(point.denominator));
-  const span = points.length === 1 ? `${bottom} is ${first} in every plan.` : `${bottom} runs from ${first}`;
+
   const end = tradeOff.finalSlope === undefined ? ` to ${last}.` : " without limit.";
   const text =
-    `The curve is the best ${top} at each level of ${bottom}. ${span}${points.length === 1 ? "" : end} ` +
+    `The curve is the best ${top} at each level of ${bottom}. ${bottom} runs from ${first}${end} ` +
     `The line from zero touches it at the best ratio, where ${bottom} is ${figure(result.denominator)} ` +
     `and ${top} is ${figure(result.numerator)}.`;
   const series = [
@@ -136,6 +145,7 @@ export function tradeOffTopic({ labels, result }: Optimum, tradeOff: TradeOff): 
     title,
     statements: [{ text }],
     table: { header: ["Point", bottom, top, "Ratio"], rows },
+    note: result.caveats?.find((caveat) => caveat === CAVEATS.curveCapped),
     chart: { title, xTitle: bottom, yTitle: top, series },
   };
 }

@@ -1,5 +1,5 @@
 import { sayRemedy } from "./denominator-topics";
-import type { SubjectWith } from "./subject";
+import { objectiveName, type SubjectWith } from "./subject";
 import { chooseRows, type Statement, type Topic } from "./topic";
 import { figure, someOf } from "./words";
 
@@ -20,7 +20,7 @@ export function runawayTopics(subject: Runaway): Topic[] {
   const needs = indices
     .map((k) => bounds[k])
     .map(({ variable, side }) => ({
-      text: `${labels.variables[variable]} needs ${side === "upper" ? "an upper" : "a lower"} limit.`,
+      text: `${labels.variables[variable]} has no ${side} limit`,
       area: subject.model.variableCells(variable, side) ?? subject.model.variableCells(variable),
     }));
   return [
@@ -29,7 +29,8 @@ export function runawayTopics(subject: Runaway): Topic[] {
   ];
 }
 
-function growing({ labels, problem, result }: Runaway): Statement[] {
+function growing(subject: Runaway): Statement[] {
+  const { labels, problem, result } = subject;
   const bounds = result.missingBounds;
   if (!bounds?.length) return [];
   const names = (side: string) => bounds.filter((b) => b.side === side).map((b) => labels.variables[b.variable]);
@@ -40,8 +41,8 @@ function growing({ labels, problem, result }: Runaway): Statement[] {
   ];
   const effect =
     result.status === "unattained"
-      ? `The ratio then creeps towards ${figure(result.value)} and never reaches it.`
-      : `The ratio then ${problem.goal === "max" ? "rises" : "falls"} without end.`;
+      ? `That takes ${objectiveName(subject)} ever closer to ${figure(result.value)}, but never there.`
+      : `That ${problem.goal === "max" ? "raises" : "lowers"} ${objectiveName(subject)} without end.`;
   const cures = [
     rising.length > 0 && "an upper bound, or a ≤ constraint such as capacity, budget or demand, on what grows",
     falling.length > 0 && "a lower bound, such as zero, on what falls",

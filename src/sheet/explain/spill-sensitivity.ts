@@ -1,4 +1,3 @@
-import { CAVEATS } from "../../fractional/explain/caveats";
 import type { Answer } from "../../fractional/task";
 import type { Call } from "../spill/call";
 import { NoOptimum, rectangle, type Spill } from "../spill/spill";
@@ -11,12 +10,13 @@ export function spillSensitivity({ model, warning }: Call, answer: Answer): Spil
   const { sensitivity, caveats = [] } = answer;
   if (!sensitivity) throw withWarning(caveats[0] ?? answer.message);
 
-  const topics = explanationTopics(model, answer).filter(({ id }) => id === "constraints" || id === "variables");
+  const all = explanationTopics(model, answer);
+  const topics = all.filter(({ id }) => id === "constraints" || id === "variables");
   const tables = topics.flatMap(({ table }) => (table ? [[table.header, ...table.rows.map((row) => row.cells)]] : []));
   const notes = [
     ...topics.map((topic) => topic.note),
     sensitivity.tie && "Other plans tie with this one.",
-    ...caveats.filter((caveat) => caveat !== CAVEATS.curveCapped),
+    ...all.flatMap(({ id, statements }) => (id === "caveats" ? statements.map(({ text }) => text) : [])),
     warning,
   ].flatMap((note) => (note ? [["Note", note]] : []));
   const blocks = notes.length > 0 ? [...tables, notes] : tables;

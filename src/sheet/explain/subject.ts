@@ -17,7 +17,27 @@ export type SubjectWith<Status extends Result["status"]> = Subject<Extract<Resul
 /** Efficiency scores explain themselves, with peers and targets, so they have no subject. */
 export function subjectOf(model: SheetModel, answer: Answer): Subject | undefined {
   if (model.task.kind === "efficiency" || "scores" in answer) return undefined;
-  return { model, labels: model.labels, problem: model.task.problem, result: answer };
+  const { labels } = model;
+  const totals = { numerator: totalOf(labels.numerator), denominator: totalOf(labels.denominator) };
+  return { model, labels: { ...labels, ...totals }, problem: model.task.problem, result: answer };
+}
+
+/** A row headed "Profit per unit" adds up to "Profit". */
+function totalOf(label: string): string {
+  return label.replace(/(\S)\s*(?:\sper|\/)\s*unit\b/i, "$1");
+}
+
+/** Whether the objective is one total with nothing under it, as in most saved Solver models. */
+export function isLinear({ problem }: Subject): boolean {
+  if ("ratios" in problem) return false;
+  const { coefficients, constant } = problem.denominator;
+  return constant === 1 && coefficients.every((coefficient) => coefficient === 0);
+}
+
+/** What is being made best, for the middle of a sentence. */
+export function objectiveName(subject: Subject): string {
+  if (isLinear(subject)) return subject.labels.numerator;
+  return "ratios" in subject.problem ? "the worst ratio" : "the ratio";
 }
 
 export function boundValue({ problem }: Subject, { variable, side }: Bound): number | null {

@@ -5,7 +5,7 @@ import { findings } from "./findings";
 import { infeasibleTopics } from "./infeasible-topics";
 import { constraintsTopic, plansTopic, tradeOffTopic, variablesTopic } from "./optimum-topics";
 import { runawayTopics } from "./runaway-topics";
-import { type Subject, subjectOf, type SubjectWith } from "./subject";
+import { isLinear, type Subject, subjectOf, type SubjectWith } from "./subject";
 import type { Topic } from "./topic";
 
 /** An answer's explanation in the sheet's own labels, with what matters most first. Empty if it has no explanation. */
@@ -13,10 +13,10 @@ export function explanationTopics(model: SheetModel, answer: Answer): Topic[] {
   const subject = subjectOf(model, answer);
   const caveats = subject?.result.caveats;
   if (!subject || !caveats) return [];
-  const topics: Topic[] = [
-    ...statusTopics(subject),
-    { id: "caveats", title: "About this explanation", statements: caveats.map((text) => ({ text })) },
-  ];
+  const topics = statusTopics(subject);
+  const said = new Set(topics.flatMap(({ statements, note }) => [note, ...statements.map(({ text }) => text)]));
+  const unsaid = caveats.filter((text) => !said.has(text)).map((text) => ({ text }));
+  topics.push({ id: "caveats", title: "About this explanation", statements: unsaid });
   return topics.filter(({ statements, table }) => (table ? table.rows.length > 0 : statements.length > 0));
 }
 
@@ -40,8 +40,9 @@ function statusTopics(subject: Subject): Topic[] {
 function optimumTopics(subject: SubjectWith<"optimal">): Topic[] {
   const { extremes, sensitivity, tradeOff } = subject.result;
   const topics: Topic[] = [{ id: "findings", title: "What matters most", statements: findings(subject) }];
-  if (extremes) topics.push(plansTopic(subject, extremes));
-  if (tradeOff) topics.push(tradeOffTopic(subject, tradeOff));
+  if (extremes && !isLinear(subject)) topics.push(plansTopic(subject, extremes));
+  const curve = tradeOff && tradeOffTopic(subject, tradeOff);
+  if (curve) topics.push(curve);
   if (sensitivity) topics.push(constraintsTopic(subject, sensitivity), variablesTopic(subject, sensitivity));
   return topics;
 }

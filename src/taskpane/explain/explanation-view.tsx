@@ -1,16 +1,11 @@
-import {
-  Accordion,
-  AccordionHeader,
-  AccordionItem,
-  AccordionPanel,
-  makeStyles,
-  tokens,
-} from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useMemo } from "react";
 import type { Answer } from "../../fractional/task";
 import type { Area } from "../../sheet/area";
 import { explanationTopics } from "../../sheet/explain/topics";
 import type { SheetModel } from "../../sheet/model";
+import { Disclosure } from "../components/disclosure";
+import { useLayout } from "../components/layout";
 import { PictureView } from "./picture-view";
 import { picturesOf } from "./pictures";
 import { Statements, TopicView } from "./topic-view";
@@ -29,13 +24,7 @@ const ORDER = [
 ];
 const OPEN_AT_FIRST = ["conflict", "repair", "plans", "trade-off", "caveats"];
 
-const useStyles = makeStyles({
-  root: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: tokens.spacingVerticalS },
-  title: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
-  header: { paddingLeft: 0, minHeight: "36px", fontWeight: tokens.fontWeightSemibold, overflowWrap: "anywhere" },
-  item: { borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}` },
-  panel: { margin: `0 0 ${tokens.spacingVerticalM}` },
-});
+const useStyles = makeStyles({ findings: { marginBottom: tokens.spacingVerticalL } });
 
 interface Props {
   model: SheetModel;
@@ -47,6 +36,7 @@ interface Props {
 /** The findings, then each table and picture under a heading that opens it. */
 export function ExplanationView({ model, answer, onSelect }: Props) {
   const styles = useStyles();
+  const layout = useLayout();
   const topics = useMemo(() => explanationTopics(model, answer), [model, answer]);
   const pictures = useMemo(() => picturesOf(model, answer), [model, answer]);
   const findings = topics.find(({ id }) => id === "findings");
@@ -58,23 +48,18 @@ export function ExplanationView({ model, answer, onSelect }: Props) {
   ].sort((a, b) => ORDER.indexOf(a.id) - ORDER.indexOf(b.id));
 
   return (
-    <div className={styles.root}>
+    <>
       {findings && (
-        <>
-          <h3 className={styles.title}>{findings.title}</h3>
+        <div className={mergeClasses(layout.stack, styles.findings)}>
+          <h3 className={layout.heading}>{findings.title}</h3>
           <Statements statements={findings.statements} onSelect={onSelect} />
-        </>
+        </div>
       )}
-      <Accordion multiple collapsible defaultOpenItems={OPEN_AT_FIRST}>
-        {parts.map(({ id, title, body }) => (
-          <AccordionItem key={id} value={id} className={styles.item}>
-            <AccordionHeader as="h3" button={{ className: styles.header }}>
-              {title}
-            </AccordionHeader>
-            <AccordionPanel className={styles.panel}>{body}</AccordionPanel>
-          </AccordionItem>
-        ))}
-      </Accordion>
-    </div>
+      {parts.map(({ id, title, body }) => (
+        <Disclosure key={id} title={title} level="h3" openAtFirst={OPEN_AT_FIRST.includes(id)}>
+          {body}
+        </Disclosure>
+      ))}
+    </>
   );
 }

@@ -1,11 +1,11 @@
 import { makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
 import type { Area } from "../../sheet/area";
+import { useLayout } from "../components/layout";
 import type { Picture } from "./pictures";
 import { TableView } from "./table-view";
 
 const useStyles = makeStyles({
-  figure: { margin: 0, display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: tokens.spacingVerticalS },
   canvas: {
     minHeight: "100px",
     fontSize: "11px",
@@ -14,13 +14,6 @@ const useStyles = makeStyles({
     "@media (forced-colors: active)": { "--plot-accent": "Highlight", "--plot-paper": "Canvas" },
     "& svg": { display: "block", overflow: "visible" },
   },
-  caption: {
-    margin: 0,
-    fontSize: tokens.fontSizeBase200,
-    lineHeight: tokens.lineHeightBase200,
-    overflowWrap: "anywhere",
-  },
-  buttons: { display: "flex", flexWrap: "wrap", gap: tokens.spacingHorizontalS },
 });
 
 // A plot in a wide pane gains nothing from being larger.
@@ -29,17 +22,18 @@ const WIDEST = 480;
 /** A picture, the same in words, and its numbers on request. */
 export function PictureView({ picture, onSelect }: { picture: Picture; onSelect: (area: Area) => void }) {
   const styles = useStyles();
+  const layout = useLayout();
   const { title, caption, table, note, zooms } = picture;
   const [zoomed, setZoomed] = useState(false);
   const [numbers, setNumbers] = useState(false);
   const { canvas, failed } = useDrawing(picture, zoomed);
   return (
-    <div className={styles.figure}>
+    <div className={layout.stack}>
       <div ref={canvas} role="img" aria-label={`Chart: ${title}`} className={styles.canvas} hidden={failed} />
-      {failed && <p className={styles.caption}>The picture could not be loaded. Its numbers are below.</p>}
-      <p className={styles.caption}>{caption}</p>
+      {failed && <p className={layout.aside}>The picture could not be loaded. Its numbers are below.</p>}
+      <p className={layout.aside}>{caption}</p>
       {!failed && (
-        <div className={styles.buttons}>
+        <div className={layout.buttons}>
           {zooms && (
             <ToggleButton size="small" checked={zoomed} onClick={() => setZoomed(!zoomed)}>
               Zoom in
@@ -53,7 +47,7 @@ export function PictureView({ picture, onSelect }: { picture: Picture; onSelect:
       {(numbers || failed) && (
         <>
           <TableView title={title} table={table} onSelect={onSelect} />
-          {note && <p className={styles.caption}>{note}</p>}
+          {note && <p className={layout.aside}>{note}</p>}
         </>
       )}
     </div>

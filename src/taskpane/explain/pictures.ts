@@ -1,10 +1,11 @@
 import { type Region, regionOf } from "../../fractional/explain/region";
 import type { Answer } from "../../fractional/task";
 import { curvePoints, tradeOffTopic } from "../../sheet/explain/optimum-topics";
-import { type Subject, subjectOf } from "../../sheet/explain/subject";
+import { isLinear, type Subject, subjectOf } from "../../sheet/explain/subject";
 import { chooseRows, type TopicTable } from "../../sheet/explain/topic";
 import { digitsBetween, figure, someOf } from "../../sheet/explain/words";
 import type { SheetModel } from "../../sheet/model";
+import { plural } from "../../sheet/wording";
 
 export interface Picture {
   readonly id: "trade-off" | "region" | "steps" | "shipping";
@@ -29,7 +30,9 @@ export function picturesOf(model: SheetModel, answer: Answer): Picture[] {
 function tradeOffPicture(subject: Subject): Picture | undefined {
   const { labels, result } = subject;
   if (result.status !== "optimal" || !result.tradeOff) return undefined;
-  const { title, statements, table } = tradeOffTopic({ ...subject, result }, result.tradeOff);
+  const topic = tradeOffTopic({ ...subject, result }, result.tradeOff);
+  if (!topic) return undefined;
+  const { title, statements, table, note } = topic;
   const curve = curvePoints(result.tradeOff, result);
   const { corners } = result.tradeOff;
   return {
@@ -37,7 +40,8 @@ function tradeOffPicture(subject: Subject): Picture | undefined {
     title,
     caption: statements[0].text,
     table,
-    zooms: curve.length > 1 && curve[0].denominator !== 0,
+    note,
+    zooms: curve[0].denominator !== 0,
     load: async () => {
       const { drawTradeOff } = await import("./plots/trade-off");
       return (width, zoomed) => drawTradeOff({ curve, corners, best: result, labels }, width, zoomed);
@@ -110,11 +114,12 @@ function describeRegion({ hub, levels, path }: Region, reached: boolean): string
   return `${lines}${steps}The best plan is ${later.at(-1) ?? start}.`;
 }
 
-function stepsPicture({ result }: Subject): Picture | undefined {
+function stepsPicture(subject: Subject): Picture | undefined {
+  const { result } = subject;
   if (result.log.method !== "dinkelbach" || (result.status !== "optimal" && result.status !== "unattained"))
     return undefined;
   const { steps } = result.log;
-  if (steps.length === 0) return undefined;
+  if (steps.length === 0 || isLinear(subject)) return undefined;
   const best = result.value;
   const [from, to] = [steps[0].lambda, best].map((ratio) => figure(ratio, digitsBetween(steps[0].lambda, best)));
   const { indices, note } = chooseRows(steps.length);
@@ -125,7 +130,7 @@ function stepsPicture({ result }: Subject): Picture | undefined {
     caption:
       steps.length === 1 && from === to
         ? `The first ratio tried, ${to}, proved to be the best.`
-        : `Each step looks for a plan that beats the ratio so far. It went from ${from} to ${to}, and step ${steps.length} found nothing better.`,
+        : `Each step looks for a plan that beats the ratio so far. It went from ${from} to ${to} in ${plural(steps.length, "step")}.`,
     table: { header: ["Step", "Ratio so far", "Short of best"], rows },
     note,
     load: async () => {

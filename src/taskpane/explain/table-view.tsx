@@ -1,4 +1,4 @@
-import { makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { Area } from "../../sheet/area";
 import type { TopicRow, TopicTable } from "../../sheet/explain/topic";
 import { figure } from "../../sheet/explain/words";
@@ -30,8 +30,11 @@ const useStyles = makeStyles({
     },
     "& thead th": { verticalAlign: "bottom", fontWeight: tokens.fontWeightSemibold },
     "& tbody th": { fontWeight: tokens.fontWeightRegular },
-    "& tr > :first-child": { width: "34%", paddingLeft: 0, textAlign: "left" },
+    "& tr > :first-child": { paddingLeft: 0, textAlign: "left" },
   },
+  two: { "& tr > :first-child": { width: "70%" } },
+  three: { "& tr > :first-child": { width: "50%" } },
+  four: { "& tr > :first-child": { width: "34%" } },
   cards: { margin: 0, padding: 0, listStyle: "none", overflowWrap: "anywhere" },
   card: { padding: `${tokens.spacingVerticalS} 0`, borderTop: rule },
   name: { fontWeight: tokens.fontWeightSemibold },
@@ -88,7 +91,10 @@ export function TableView({ title, table: { header, rows, groups }, onSelect }: 
   }
   return (
     <>
-      <table className={styles.table} aria-label={title}>
+      <table
+        className={mergeClasses(styles.table, [styles.two, styles.three][header.length - 2] ?? styles.four)}
+        aria-label={title}
+      >
         <thead>
           <tr>
             {header.map((heading, k) => (

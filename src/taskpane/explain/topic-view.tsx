@@ -1,12 +1,13 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { Area } from "../../sheet/area";
 import type { Statement, Topic } from "../../sheet/explain/topic";
+import { useLayout } from "../components/layout";
 import { CellLink } from "./cell-link";
 import { TableView } from "./table-view";
 import { useShowMore } from "./use-show-more";
 
 const useStyles = makeStyles({
-  stack: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: tokens.spacingVerticalS },
+  address: { whiteSpace: "nowrap" },
   list: {
     margin: 0,
     paddingLeft: tokens.spacingHorizontalL,
@@ -14,25 +15,19 @@ const useStyles = makeStyles({
     rowGap: tokens.spacingVerticalXS,
     overflowWrap: "anywhere",
   },
-  aside: {
-    margin: 0,
-    color: tokens.colorNeutralForeground2,
-    fontSize: tokens.fontSizeBase200,
-    lineHeight: tokens.lineHeightBase200,
-  },
 });
 
 type OnSelect = (area: Area) => void;
 
 export function TopicView({ topic, onSelect }: { topic: Topic; onSelect: OnSelect }) {
-  const styles = useStyles();
+  const layout = useLayout();
   const { title, statements, table, note } = topic;
   return (
-    <div className={styles.stack}>
+    <div className={layout.stack}>
       {table ? (
         <>
           {statements.map(({ text }) => (
-            <p key={text} className={styles.aside}>
+            <p key={text} className={layout.aside}>
               {text}
             </p>
           ))}
@@ -41,7 +36,7 @@ export function TopicView({ topic, onSelect }: { topic: Topic; onSelect: OnSelec
       ) : (
         <Statements statements={statements} onSelect={onSelect} />
       )}
-      {note && <p className={styles.aside}>{note}</p>}
+      {note && <p className={layout.aside}>{note}</p>}
     </div>
   );
 }
@@ -55,7 +50,12 @@ export function Statements({ statements, onSelect }: { statements: readonly Stat
       <ul className={styles.list}>
         {shown.map(({ text, area }, k) => (
           <li key={k}>
-            {text} {area && <CellLink area={area} onSelect={onSelect} />}
+            {text}{" "}
+            {area && (
+              <span className={styles.address}>
+                (<CellLink area={area} onSelect={onSelect} />)
+              </span>
+            )}
           </li>
         ))}
       </ul>

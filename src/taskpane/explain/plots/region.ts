@@ -3,7 +3,8 @@ import type { Point, Segment } from "../../../fractional/explain/plane";
 import type { Region } from "../../../fractional/explain/region";
 import { figure } from "../../../sheet/explain/words";
 import type { Labels } from "../../../sheet/model";
-import { ACCENT, axis, CHARACTER, draw, HALO, PAPER, shorten } from "./frame";
+import { ACCENT, axis, draw, HALO, PAPER, shorten } from "./frame";
+import { placeLabels } from "./place-labels";
 
 interface Data {
   region: Region;
@@ -12,32 +13,21 @@ interface Data {
   reached: boolean;
 }
 
-interface Label {
-  text: string;
-  bold?: boolean;
-  /** Where it may go, in order of preference. */
-  places: readonly Point[];
-}
-
-const MARGINS = { across: 54, up: 56 };
-const LINE = 13;
-
 export function drawRegion({ region, labels, reached }: Data, width: number): Element {
-  const { window, outline, levels, sides, hub, path } = region;
-  const steps = reached ? path.slice(1).map((to, k): Segment => [path[k], to]) : [];
-  const best = reached ? path.slice(-1) : [];
-  const wanted: Label[] = [
-    ...levels.map(({ ratio, segment }, k) => ({
-      text: figure(ratio, 3),
-      bold: k === 0,
-      places: along(segment, [0.9, 0.1, 0.75, 0.25]),
-    })),
+  const { window, outline, levels, sides, hub } = region;
+  const path = reached ? region.path : [];
+  const steps = path.slice(1).map((to, k): Segment => [path[k], to]);
+  const [best, ...others] = levels.map(({ ratio, segment }) => ({ text: figure(ratio, 3), segment }));
+  const wanted = [
+    ...(best ? [{ ...best, bold: true }] : []),
     ...sides.map(({ constraint, segment }) => ({
-      text: shorten(labels.constraints[constraint], 14),
-      places: along(segment, [0.5, 0.3, 0.7]),
+      text: shorten(labels.constraints[constraint].replace(/\s+\(.*\)$/, ""), 14),
+      segment,
+      beside: true,
     })),
+    ...others,
   ];
-  const placed = place(wanted, region, width, best);
+  const dots: Point[] = hub ? [...path, hub] : [...path];
   return draw({
     width,
     height: width,
@@ -52,7 +42,7 @@ export function drawRegion({ region, labels, reached }: Data, width: number): El
         strokeWidth: 1.5,
       }),
       ...levels.map(({ segment }, k) =>
-        Plot.line(segment, k === 0 ? { strokeWidth: 1.75 } : { strokeWidth: 1, strokeDasharray: "3 3" }),
+        Plot.line(segment, k === 0 ? { strokeWidth: 1.5 } : { strokeWidth: 1, strokeDasharray: "3 3" }),
       ),
       Plot.dot(hub ? [hub] : [], { fill: PAPER, stroke: "currentColor", r: 3.5, clip: true }),
       Plot.arrow(steps, {
@@ -60,39 +50,20 @@ export function drawRegion({ region, labels, reached }: Data, width: number): El
         y1: ([from]) => from[1],
         x2: ([, to]) => to[0],
         y2: ([, to]) => to[1],
-        bend: 18,
-        insetEnd: 7,
-        strokeWidth: 1.75,
+        insetEnd: 8,
+        strokeWidth: 2.5,
+        headLength: 6,
       }),
-      Plot.dot(reached ? path : [], { fill: "currentColor", r: 2.5 }),
-      Plot.dot(best, { fill: "currentColor", stroke: PAPER, r: 5.5 }),
-      ...placed.map(({ text, bold, point }) =>
-        Plot.text([point], { ...HALO, text: () => text, fontWeight: bold ? 700 : 400 }),
+      Plot.dot(path, { fill: "currentColor", r: 3 }),
+      Plot.dot(path.slice(-1), { fill: "currentColor", stroke: PAPER, r: 5.5 }),
+      ...placeLabels(wanted, region, width, dots).map(({ text, bold, beside, point }) =>
+        Plot.text([point], {
+          ...HALO,
+          ...(beside && { fill: ACCENT }),
+          text: () => text,
+          fontWeight: bold ? 700 : 400,
+        }),
       ),
     ],
-  });
-}
-
-function along([[x0, y0], [x1, y1]]: Segment, shares: readonly number[]): Point[] {
-  return x0 === x1 && y0 === y1 ? [] : shares.map((share) => [x0 + share * (x1 - x0), y0 + share * (y1 - y0)]);
-}
-
-/** Gives each label its first place that is clear of the dots and of earlier labels. One with no such place is left out. */
-function place(labels: readonly Label[], { window, hub }: Region, width: number, dots: readonly Point[]) {
-  const perX = (width - MARGINS.across) / (window.x[1] - window.x[0]);
-  const perY = (width - MARGINS.up) / (window.y[1] - window.y[0]);
-  const taken = dots.map((point) => ({ point, half: 5 }));
-  const nearHub = ([x, y]: Point) => hub && Math.hypot(perX * (x - hub[0]), perY * (y - hub[1])) < 4 * LINE;
-  return labels.flatMap(({ text, bold, places }) => {
-    const half = (CHARACTER * text.length) / 2;
-    const isClear = ([x, y]: Point) =>
-      taken.every(
-        ({ point, half: other }) =>
-          perX * Math.abs(x - point[0]) > half + other || perY * Math.abs(y - point[1]) > LINE,
-      );
-    const point = places.find((at) => isClear(at) && !nearHub(at)) ?? places.find(isClear);
-    if (!point) return [];
-    taken.push({ point, half });
-    return [{ text, bold, point }];
   });
 }

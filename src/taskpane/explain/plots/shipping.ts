@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { ACCENT, CHARACTER, draw, shorten } from "./frame";
+import { ACCENT, CHARACTER, compact, draw, shorten } from "./frame";
 
 interface Route {
   source: number;
@@ -17,7 +17,9 @@ interface Data {
 const TALLEST = 420;
 const ROW = 28;
 const LINE = 13;
-const LONGEST_LABEL = 12;
+const LONGEST_LABEL = 14;
+// More cells than this are too small to outline.
+const MOST_CELLS = 900;
 
 export function drawShipping({ sources, destinations, routes }: Data, width: number): Element {
   const room = (names: readonly string[]) =>
@@ -28,14 +30,13 @@ export function drawShipping({ sources, destinations, routes }: Data, width: num
   const upright = column < room(destinations) - 8;
   const marginTop = upright ? room(destinations) : 20;
 
-  const text = ({ quantity }: Route) =>
-    quantity.toLocaleString("en-GB", { notation: "compact", maximumSignificantDigits: 3 });
+  const text = ({ quantity }: Route) => compact(quantity, 3);
   const numbered = row >= LINE && routes.every((route) => CHARACTER * text(route).length + 2 <= column);
   // Numbers need a paler shade behind them, to keep their contrast.
   const [palest, deepest] = numbered ? [0.1, 0.45] : [0.35, 1];
   const at = { x: "destination", y: "source" };
   const grid =
-    sources.length * destinations.length <= 900
+    sources.length * destinations.length <= MOST_CELLS
       ? sources.flatMap((_, source) => destinations.map((__, destination) => ({ source, destination })))
       : [];
   return draw({
@@ -50,7 +51,7 @@ export function drawShipping({ sources, destinations, routes }: Data, width: num
     opacity: { domain: [0, routes[0].quantity], range: [palest, deepest] },
     marks: [
       Plot.frame({ strokeOpacity: 0.4 }),
-      Plot.cell(grid, { ...at, stroke: "currentColor", strokeOpacity: 0.12 }),
+      Plot.cell(grid, { ...at, stroke: "currentColor", strokeOpacity: 0.08 }),
       // A route stays visible even where its column is under a pixel wide.
       Plot.cell(routes, { ...at, fill: ACCENT, fillOpacity: "quantity", inset: column < 3 ? -0.75 : 0 }),
       Plot.text(numbered ? routes : [], { ...at, text, fontWeight: 600 }),

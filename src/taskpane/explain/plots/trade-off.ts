@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Totals } from "../../../fractional/explain/explanation";
 import { figure } from "../../../sheet/explain/words";
 import type { Labels } from "../../../sheet/model";
-import { ACCENT, axis, draw, HALO, PAPER, spanOf } from "./frame";
+import { ACCENT, axis, CHARACTER, draw, HALO, MARGINS, PAPER, spanOf } from "./frame";
 
 interface Data {
   curve: readonly Totals[];
@@ -30,9 +30,13 @@ export function drawTradeOff({ curve, corners, best, labels }: Data, width: numb
 
   // The label goes on the side of the tangent where the curve is not.
   const curveIsAbove = curve.reduce((sum, point) => sum + point.numerator - ratio * point.denominator, 0) > 0;
-  const toLeft =
-    best.denominator > (2 * across[0] + across[1]) / 3 &&
-    (ratio > 0 !== curveIsAbove || best.denominator > (across[0] + 2 * across[1]) / 3);
+  const text = `Best ratio ${figure(ratio, 4)}`;
+  const toLeft = goesLeft(
+    ratio > 0 !== curveIsAbove,
+    (best.denominator - across[0]) / (across[1] - across[0]),
+    text,
+    width,
+  );
   return draw({
     width,
     height: Math.round(0.8 * width),
@@ -46,7 +50,7 @@ export function drawTradeOff({ curve, corners, best, labels }: Data, width: numb
       Plot.text([best], {
         ...at,
         ...HALO,
-        text: () => `Best ratio ${figure(ratio, 4)}`,
+        text: () => text,
         fontWeight: 600,
         textAnchor: toLeft ? "end" : "start",
         dx: toLeft ? -6 : 6,
@@ -54,4 +58,10 @@ export function drawTradeOff({ curve, corners, best, labels }: Data, width: numb
       }),
     ],
   });
+}
+
+/** Whether a label goes to the left of a point that is `share` of the way across: as preferred, if it fits. */
+function goesLeft(preferred: boolean, share: number, text: string, width: number): boolean {
+  const needs = (CHARACTER * text.length) / (width - MARGINS.marginLeft - MARGINS.marginRight);
+  return preferred ? share > needs : 1 - share < needs;
 }
