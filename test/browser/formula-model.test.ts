@@ -56,10 +56,10 @@ test("a model is set up by hand, by keyboard and by selection, and is there afte
   expect(await pane.violations()).toEqual([]);
   await excel.screenshot("formulas-editor");
   await pane.button("Save model").press("Enter");
-  await pane.sees("model from formulas");
+  await pane.sees("Model: model from formulas");
 
   await excel.reloadPane();
-  await pane.sees("model from formulas");
+  await pane.sees("Model: model from formulas");
   await pane.solve();
   expect(await excel.get("Model!B10")).toBeCloseTo(12 / 7, 9);
   expect(await excel.get("Model!B11")).toBeCloseTo(0.2, 9);
@@ -79,7 +79,7 @@ test("an edit of a Solver model shows its faults, leaves Solver's names alone, a
 
   await pane.click("Delete constraint 3");
   await pane.click("Save model");
-  await pane.sees("model from formulas");
+  await pane.sees("Model: model from formulas");
   await pane.solve();
   expect(await excel.read("Model!B8:D8")).toEqual([[1, 2, 0]]);
   expect(await namesStarting("solver_")).toEqual(solvers);

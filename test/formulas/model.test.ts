@@ -29,10 +29,19 @@ describe("a saved Solver model", () => {
   });
 
   test("labels a table's cells by row and column, and tells repeated labels apart", async () => {
-    const cells = { B1: "Rome", C1: 2030, A2: "Mill:", A3: "Farm", D2: "=B2+C2", F9: "=D2" };
+    const cells = { B1: "Rome", C1: "Oslo", A2: "Mill:", A3: "Farm", D2: "=B2+C2", F9: "=D2" };
     const { labels } = await read(solverBook(cells, { changing: "B2:C3,H20", constraints: ["D2 <= 5", "D2 >= 1"] }));
-    expect(labels.variables).toEqual(["Mill / Rome", "Mill / 2030", "Farm / Rome", "Farm / 2030", "H20"]);
+    expect(labels.variables).toEqual(["Mill / Rome", "Mill / Oslo", "Farm / Rome", "Farm / Oslo", "H20"]);
     expect(labels.constraints).toEqual(["Mill (D2 at most)", "Mill (D2 at least)"]);
+  });
+
+  test("labels by the line that tells cells apart, not by units or data", async () => {
+    const cells = { A1: 2030, A2: 2031, A3: 2032, B1: "kg", B2: "kg", B3: "kg", C1: 5, C2: 9, C3: 7 };
+    expect((await read(solverBook(cells, { changing: "D1:D3" }))).labels.variables).toEqual([
+      "2030 (D1)",
+      "2031 (D2)",
+      "2032 (D3)",
+    ]);
   });
 
   test("maps back to its cells, and its inputs leave out the changing cells", async () => {

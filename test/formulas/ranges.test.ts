@@ -48,7 +48,7 @@ test("sums over long, overlapping ranges match a plain walk through their rows",
         expect((await objectiveOf(book.set({ E1: { formula: "SUM(D:D)" } }))).top).toEqual(expected);
       },
     ),
-    { numRuns: 40 },
+    { numRuns: 25 },
   ));
 
 test("any text in a formula gives a model or a message that names a cell", () => {

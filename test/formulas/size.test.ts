@@ -41,9 +41,9 @@ describe.each([
     });
 
   test("gives coefficients in proportion to its length, and the right answer", async () => {
-    const n = 1500;
+    const n = 1000;
     const problem = await problemOf(stock(n));
-    expect(nonZeros(problem)).toBeLessThan(100 * n);
+    expect(nonZeros(problem)).toBeLessThan(30 * n);
     expect(await solve(problem)).toMatchObject({ status: "optimal", value: expect.closeTo((n * (n + 1)) / 2, 4) });
   });
 

@@ -56,7 +56,7 @@ export async function readFormulaModel(book: Workbook, { sheet }: FormulaSource)
 
 function labelsOf({ changing, evaluator, objective, rows }: Derivation, labeller: Labeller, subtotals: number): Labels {
   const { amount, cell } = objective;
-  const labelOf = (area: Area | undefined) => area && labeller.find(area);
+  const labelOf = (area: Area | undefined) => area && labeller.beside(area);
   const part = (term: Term) => labelOf(term instanceof Linear ? evaluator.origins.get(term) : undefined);
   const extra = Array.from({ length: subtotals }, (_, k) => `Subtotal ${k + 1}`);
   const limited = rows.map(({ requirement: { left, area, sense } }) => ({

@@ -3,6 +3,7 @@ import { Add20Regular, ChevronDown16Regular, ChevronRight16Regular, Delete20Regu
 import { useEffect, useRef } from "react";
 import { compares, RELATIONS, type ConstraintText, type Relation } from "../../sheet/formulas/description/description";
 import type { Box } from "../../sheet/formulas/description/draft";
+import { useLayout } from "../components/layout";
 import { RangeField } from "../components/range-field";
 
 interface ListProps {
@@ -25,7 +26,6 @@ const WORDS: Record<Relation, { short: string; long: string }> = {
 
 const useStyles = makeStyles({
   section: { display: "grid", rowGap: tokens.spacingVerticalS, justifyItems: "start" },
-  heading: { margin: 0, fontSize: tokens.fontSizeBase300, fontWeight: tokens.fontWeightSemibold },
   list: {
     margin: 0,
     padding: 0,
@@ -55,6 +55,7 @@ const useStyles = makeStyles({
 /** The constraints, a line each as in Solver's dialog. A line opens into the boxes that edit it. */
 export function ConstraintList({ constraints, faults, open, onOpen, onChange }: ListProps) {
   const styles = useStyles();
+  const layout = useLayout();
   const addButton = useRef<HTMLButtonElement>(null);
 
   function add() {
@@ -70,7 +71,7 @@ export function ConstraintList({ constraints, faults, open, onOpen, onChange }: 
 
   return (
     <div className={styles.section}>
-      <h2 className={styles.heading}>Constraints</h2>
+      <h2 className={layout.heading}>Constraints</h2>
       {constraints.length > 0 && (
         <ul className={styles.list}>
           {constraints.map((constraint, k) => {

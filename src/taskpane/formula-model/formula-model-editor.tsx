@@ -1,8 +1,10 @@
-import { Button, Link, makeStyles, MessageBar, MessageBarBody, Spinner, tokens } from "@fluentui/react-components";
-import { useEffect, useRef, useState } from "react";
+import { Button, Link, makeStyles, mergeClasses, Spinner, tokens } from "@fluentui/react-components";
+import { useEffect, useRef, useState, type FocusEvent } from "react";
 import type { Description } from "../../sheet/formulas/description/description";
 import type { FormulaSource } from "../../sheet/formulas/find";
 import type { Workbook } from "../../sheet/workbook";
+import { useLayout } from "../components/layout";
+import { Notice } from "../components/notice";
 import { ModelForm } from "./model-form";
 import { useDraft } from "./use-draft";
 
@@ -15,14 +17,25 @@ interface EditorProps {
 }
 
 const useStyles = makeStyles({
-  editor: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", rowGap: tokens.spacingVerticalM },
-  note: { margin: 0, color: tokens.colorNeutralForeground2, overflowWrap: "anywhere" },
-  buttons: { display: "flex", columnGap: tokens.spacingHorizontalS },
+  editor: {
+    rowGap: tokens.spacingVerticalM,
+    // Keeps whatever has the focus, and its message, clear of the footer.
+    "& input, & select, & button": { scrollMarginBottom: "96px" },
+  },
+  // A long list of constraints must not push Save out of sight.
+  footer: {
+    position: "sticky",
+    bottom: `calc(-1 * ${tokens.spacingVerticalL})`,
+    paddingBlock: tokens.spacingVerticalS,
+    backgroundColor: tokens.colorNeutralBackground1,
+    borderTop: `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`,
+  },
 });
 
 /** Describes a model made of formulas, starting from what is saved on the sheet. */
 export function FormulaModelEditor({ book, sheet, onSaved, onCancel }: EditorProps) {
   const styles = useStyles();
+  const layout = useLayout();
   const { draft, faults, failure, hasSolver, hasOwn, change, store } = useDraft(book, sheet);
   const [open, setOpen] = useState<number | null>(null);
   const [refusals, setRefusals] = useState(0);
@@ -39,9 +52,9 @@ export function FormulaModelEditor({ book, sheet, onSaved, onCancel }: EditorPro
 
   if (!draft) return <Spinner size="small" label="Reading the model" />;
   return (
-    <div ref={editor} className={styles.editor}>
+    <div ref={editor} onFocus={keepInView} className={mergeClasses(layout.stack, styles.editor)}>
       {hasSolver && (
-        <p className={styles.note}>
+        <p className={layout.aside}>
           {hasOwn ? `This is your edit of the Solver model on ${sheet}. ` : `This is the Solver model on ${sheet}. `}
           {hasOwn ? (
             <Link as="button" inline onClick={() => void save(null)}>
@@ -53,17 +66,20 @@ export function FormulaModelEditor({ book, sheet, onSaved, onCancel }: EditorPro
         </p>
       )}
       <ModelForm draft={draft} faults={faults} open={open} onOpen={setOpen} onChange={change} />
-      {failure && (
-        <MessageBar intent="error" layout="multiline" role="alert">
-          <MessageBarBody>{failure}</MessageBarBody>
-        </MessageBar>
-      )}
-      <div className={styles.buttons}>
-        <Button appearance="primary" onClick={() => void save(draft)}>
-          Save model
-        </Button>
-        <Button onClick={onCancel}>Cancel</Button>
+      <div className={mergeClasses(layout.stack, styles.footer)} data-footer>
+        {failure && <Notice intent="error">{failure}</Notice>}
+        <div className={layout.buttons}>
+          <Button appearance="primary" onClick={() => void save(draft)}>
+            Save model
+          </Button>
+          <Button onClick={onCancel}>Cancel</Button>
+        </div>
       </div>
     </div>
   );
+}
+
+/** The browser counts a box behind the footer as in view. A click is left alone, so that its target stays put. */
+function keepInView({ target }: FocusEvent<HTMLElement>): void {
+  if (!target.matches(":active") && !target.closest("[data-footer]")) target.scrollIntoView({ block: "nearest" });
 }

@@ -1,6 +1,7 @@
 import { address, cellCount } from "../../area";
 import { MAX_VARIABLES } from "../../limits";
 import type { Description } from "../description/description";
+import { around, cellAt } from "../engine/blocks";
 import type { Cells } from "../engine/cells";
 import { ChangingCells } from "../engine/changing-cells";
 import { Evaluator } from "../engine/evaluator";
@@ -48,7 +49,8 @@ async function findChangingCells(text: string, cells: Cells, sheet: string): Pro
     const [found, limit] = [count, MAX_VARIABLES].map((number) => number.toLocaleString("en"));
     reject(`The changing cells, from ${address(areas[0])}, number ${found}, and the limit is ${limit}.`, areas[0]);
   }
-  for (const area of areas) cells.ask(area);
+  // Their labels lie above them and to their left.
+  for (const area of areas) cells.ask(around(area, cellAt(area.sheet, 0, 0)));
   await cells.load();
   return new ChangingCells(areas);
 }
