@@ -12,6 +12,7 @@ import {
   LifecycleStages,
   LocaleType,
   createUniver,
+  type IExecutionOptions,
   type IRange,
 } from "@univerjs/presets";
 import type { Area } from "../../src/sheet/area";
@@ -65,8 +66,9 @@ export class Engine {
     this.onCalculated(() => (this.calculating = false));
   }
 
-  execute({ id }: { id: string }, params: object): void {
-    if (!this.commands.syncExecuteCommand(id, { unitId: UNIT, ...params })) throw new Error(`Univer refused ${id}.`);
+  execute({ id }: { id: string }, params: object, options?: IExecutionOptions): void {
+    if (!this.commands.syncExecuteCommand(id, { unitId: UNIT, ...params }, options))
+      throw new Error(`Univer refused ${id}.`);
   }
 
   /** Listens to a command, whose parameters Univer leaves untyped. */

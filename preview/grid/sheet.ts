@@ -36,6 +36,7 @@ interface Extras {
 export class Sheet {
   protected = false;
   extras: Extras = { charts: [], dropDowns: [], arrays: [] };
+  private newStyles = new ObjectMatrix<{ s: IStyleData }>();
   private readonly unfitted: Area[] = [];
 
   constructor(
@@ -111,6 +112,7 @@ export class Sheet {
   }
 
   clear(area: Area, formatsToo: boolean): void {
+    this.finishStyles();
     const cells: Cells = new ObjectMatrix();
     const { startRow, endRow, startColumn, endColumn } = toRange(area);
     this.model.getCellMatrix().forValue((row, column) => {
@@ -122,17 +124,22 @@ export class Sheet {
     if (formatsToo) this.setDropDown(area, []);
   }
 
+  /** Takes effect at `finishStyles`. An add-in sets one property at a time, and each change is slow in Univer. */
   setStyle(area: Area, style: IStyleData): void {
-    const cells: Cells = new ObjectMatrix();
-    mapCells(area, (row, column) => cells.setValue(row, column, { s: style }));
-    this.setCells(cells);
+    mapCells(area, (row, column) => {
+      const earlier = this.newStyles.getValue(row, column)?.s;
+      const borders = earlier?.bd && style.bd && { bd: { ...earlier.bd, ...style.bd } };
+      this.newStyles.setValue(row, column, { s: { ...earlier, ...style, ...borders } });
+    });
     if (style.fs || style.tb) this.unfitted.push(area);
   }
 
-  /** Makes rows as tall as their large or wrapped text, which Excel does by itself. */
-  fitRows(): void {
+  /** Also makes rows as tall as their large or wrapped text, which Excel does by itself. */
+  finishStyles(): void {
+    if (this.newStyles.getLength() === 0) return;
+    this.setCells(new ObjectMatrix(this.newStyles.getMatrix()));
+    this.newStyles = new ObjectMatrix();
     const ranges = this.unfitted.splice(0).map(toRange);
-    if (ranges.length === 0) return;
     const { redos } = this.engine.injector.get(AutoHeightController).getUndoRedoParamsOfAutoHeight(ranges, this.id);
     for (const mutation of redos) this.engine.execute(mutation, mutation.params);
   }

@@ -58,7 +58,8 @@ export class Spreadsheet {
     const sheet = this.withId(generateRandomId());
     const insert = () => {
       const data = mergeWorksheetSnapshotWithDefault({ ...NEW_SHEET, id: sheet.id, name, hidden: Number(hidden) });
-      this.engine.execute(InsertSheetMutation, { index: this.sheets().length, sheet: data });
+      // Excel does not show a sheet that an add-in adds, and Univer holds back only for a co-author's.
+      this.engine.execute(InsertSheetMutation, { index: this.sheets().length, sheet: data }, { fromCollab: true });
     };
     this.history.change(insert, () => this.removeSheet(sheet));
     return sheet;

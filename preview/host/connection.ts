@@ -73,7 +73,7 @@ export class Connection {
     const answer = await new Request(workbook(this.host, this.subscriptions), body, () =>
       book.engine.settled(),
     ).answer();
-    for (const sheet of book.sheets()) sheet.fitRows();
+    for (const sheet of book.sheets()) sheet.finishStyles();
     if (isSetSupported(conditions, "ExcelApi", "1.20")) book.history.commit(undoGroup);
     else book.history.commitForGood();
     return answer;

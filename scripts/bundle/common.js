@@ -3,7 +3,7 @@ const webpack = require("webpack");
 const { BUILD, ROOT } = require("./folders");
 
 /** What the webpack configurations share. Types are left to `npm run typecheck`. */
-function common(name, mode, configFile) {
+function common(name, mode, configFile, rules = []) {
   return {
     name,
     mode,
@@ -20,6 +20,7 @@ function common(name, mode, configFile) {
       rules: [
         { test: /\.tsx?$/, exclude: /node_modules/, loader: "ts-loader", options: { transpileOnly: true } },
         { test: /\.css$/, use: ["style-loader", "css-loader"] },
+        ...rules,
       ],
     },
   };
