@@ -129,6 +129,14 @@ describe("the usual table", () => {
     ],
     ["over a row of total profits", [...WORKSHOP_ROWS, [], ["Total profit", 8, 18, 0]]],
     ["beside a stray number", [[...HEAD, _, 2], ...WORKSHOP_ROWS.slice(1)]],
+    [
+      "under other figures",
+      [["Tax rate", 0.2], ["Days", 5], [], HEAD, ["P", ...PROFIT.slice(1)], ["D", ...COST.slice(1)], ...CONSTRAINTS],
+    ],
+    [
+      "beside remarks",
+      [HEAD, PROFIT, [...COST, "minimum order 5"], [...WOOD, "We try to minimise waste"], LABOUR, PAINT],
+    ],
     ["under years", [["Year", 2026, 2027, 2028], ...WORKSHOP_ROWS.slice(1)]],
     ["under product numbers", [[_, 1, 2, 3], ...WORKSHOP_ROWS.slice(1)]],
     ["in other words", [HEAD, ["Zysk", ...PROFIT.slice(1)], ["Koszt", ...COST.slice(1)], ...CONSTRAINTS]],
@@ -194,6 +202,15 @@ describe("the usual table", () => {
     [[...WORKSHOP_ROWS, ["Glue", 1, 1, 1]], "Model!E7"],
     [[HEAD, ["A", 1, 5, 1], ["B", 2, 5, 2], ["C", 3, 5, 3], [], ...CONSTRAINTS], "which two of Model!B2:D2 (A)"],
     [[HEAD.slice(0, 4), PROFIT.slice(0, 4), COST.slice(0, 4), WOOD.slice(0, 5)], "Model!F4"],
+    [
+      [
+        ["Profit", 4, _, 8, 9],
+        ["Cost", 7, _, 2, 3],
+        ["Wood", 3, ">=", 1, 1],
+        ["Labour", 4, ">=", 2, 1],
+      ],
+      "No model was found",
+    ],
     [[HEAD, PROFIT, ...CONSTRAINTS], "two rows for the ratio were not found"],
     [[HEAD, ["Profit", 8, 9, 4, 1, 4], COST, ...CONSTRAINTS], "Model!E2 and Model!F2"],
     [[...WORKSHOP_ROWS, [], ["Constant", 3]], "Model!B8"],
@@ -234,6 +251,7 @@ describe("transport tables", () => {
   test.each([
     ["tidy", NETWORK_ROWS],
     ["with costs first", [...costs, [], ...profits]],
+    ["under a sheet's title", [["Shipping plan"], [], ["Score", ...profits[0].slice(1)], ...NETWORK_ROWS.slice(1)]],
     ["without a gap", [...profits, ...costs]],
     ["side by side", costs.map((row, i) => [...(profits[i] ?? [_, _, _, _, _]), _, ...row])],
     ["under titles", [...under("Cost per unit", costs), [], ...under("Profit per unit", profits)]],

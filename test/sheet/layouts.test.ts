@@ -94,6 +94,11 @@ describe("the same problem comes from", () => {
       {},
       { Prices: "B2:D2", LFP_Numerator: "Prices", LFP_RHS: "{3;4;15}", LFP_Sense: '"<="', LFP_NumeratorConstant: "4" },
     ],
+    [
+      "whole columns under odd headings",
+      { E1: "≤/≥", F1: 2026 },
+      { LFP_Constraints: "B:D", LFP_Sense: "E:E", LFP_RHS: "F:F" },
+    ],
     ["names in any case", {}, { LFP_RHS: null, lfp_rhs: "F4:F6" }],
     ["given labels", {}, { LFP_VariableNames: "A1:D1", LFP_ConstraintNames: "A4:A6" }],
   ])("%s", async (_title, cells, names) => {
@@ -199,6 +204,7 @@ describe("what could be misread is refused", () => {
   test.each([
     ["too few senses", {}, { LFP_Sense: "E4:E5" }, "LFP_Sense (Model!E4:E5) has 2 cells"],
     ["one sense cell", {}, { LFP_Sense: "E4" }, "LFP_Sense"],
+    ["limits that start early, with spare rows", {}, { LFP_Constraints: "B4:D30", LFP_RHS: "F3:F30" }, "LFP_RHS"],
     ["too many limits", {}, { LFP_RHS: "F3:F6" }, "LFP_RHS (Model!F3:F6) has 4 cells"],
     ["a block one row short", {}, { LFP_Constraints: "B4:D5" }, "LFP_Sense"],
     ["no limits", {}, { LFP_RHS: null }, "LFP_RHS is not defined"],

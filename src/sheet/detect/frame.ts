@@ -76,6 +76,11 @@ function frameAround(survey: Survey, sense: number, senseRows: readonly number[]
   let left = right;
   while (left > 0 && !holdsLabels(survey, senseRows, left - 1)) left--;
   if (left < right - 1 && isNumbering(survey, senseRows, left)) left++;
+  // One column before the senses and several after them is a mirrored table, whose limits are not the first of those.
+  const isData = (j: number) =>
+    senseRows.every((i) => survey.isNumber(i, j)) && topicOf(headingOf(survey, senseRows[0], j)) !== "total";
+  const numbered = between(left, right).filter((j) => senseRows.some((i) => survey.isNumber(i, j)));
+  if (numbered.length === 1 && isData(sense + 1) && isData(sense + 2)) return null;
   return left < right ? { senseRows, sense, limit, left, right } : null;
 }
 

@@ -26,6 +26,7 @@ export const DETECTION = {
 
   leftOut: (cells: string, label: string) => `${cells}${label && ` (${label})`} was left out of the model.`,
   totals: (cells: string) => `${cells} was taken for totals, not for a variable.`,
+  goal: (cell: string, text: string) => `The goal was taken from ${cell}, ${quoted(text)}.`,
   otherTable: (cell: string) => `There may be another model at ${cell}. Select its cells to use that one.`,
   notInSelection: () => "The selection holds no whole model, so the sheet was searched.",
 };

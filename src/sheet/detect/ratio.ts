@@ -66,7 +66,7 @@ export function completeRatio(survey: Survey, finding: Finding): Omit<DetectedSo
     },
     goal: aim?.goal ?? "max",
     labels: { numerator: top.label, denominator: bottom.label },
-    notes: finding.notes,
+    notes: aim && !aim.area ? [...finding.notes, DETECTION.goal(aim.at, aim.text)] : finding.notes,
   };
 }
 
@@ -123,9 +123,13 @@ function aimAt(
     const isGoal = isLabelled || VERB.test(text) || inPart || (isAlone && !isBoundsLabel && !survey.isNumber(i + 1, j));
     return isGoal ? { goal: word, text: "", at, area } : undefined;
   }
-  const verb = VERB.exec(text) ?? (inPart ? /^(max|min)(?:imum)?\b/i.exec(text) : null);
+  // A remark such as "we try to minimise waste" or "max 5 a day" is not about the ratio.
+  const isLabel = inPart && parts.some(({ label }) => label === text);
+  const verb = VERB.exec(text) ?? (isLabel ? /^(max|min)(?:imum)?\b/i.exec(text) : null);
   const stem = verb?.slice(1).find(Boolean)?.toLowerCase();
-  return stem ? { goal: stem === "max" ? "max" : "min", text, at } : undefined;
+  const isAboutRatio =
+    verb?.index === 0 || GOAL_LABEL.test(text) || /ratio/i.test(text) || mentions(text, parts).length > 0;
+  return stem && isAboutRatio ? { goal: stem === "max" ? "max" : "min", text, at } : undefined;
 }
 
 /** The column of the one number that follows a label, if no row of numbers does. */

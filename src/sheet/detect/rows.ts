@@ -137,7 +137,11 @@ function chooseParts(
   const { senseRows, left, right } = frame;
   const outside = all.filter((row) => !isAmongConstraints(row) || isPartTopic(row.topic));
   // A result such as "Profit, 30" or "Total profit" must not outrank the rows that it was worked out from.
-  const isResult = (row: Row) => (row.numbers === 1 && row.i > senseRows[0]) || /^total\b/i.test(row.label);
+  const headings =
+    between(0, senseRows[0]).findLast((i) => [left, left + 1].every((j) => kindOf(survey.at(i, j)) === "label")) ?? -1;
+  const isAside = (row: Row) =>
+    row.numbers === 1 && (row.i > senseRows[0] || (row.i < headings && !isPartTopic(row.topic)));
+  const isResult = (row: Row) => isAside(row) || /^total\b/i.test(row.label);
   const preferring = (rows: readonly Row[], test: (row: Row) => boolean) =>
     rows.filter(test).length >= 2 ? rows.filter(test) : rows;
   const candidates = preferring(preferring(outside, isNear), (row) => !isResult(row));

@@ -6,7 +6,7 @@ import { headingRows, noNumbersBefore, survey } from "./headings";
 import { givenLabels, labelsAbove, orStandIns } from "./labels";
 import { ADVICE, NOTES, WHAT } from "./messages";
 import type { Reading } from "./reading";
-import { asRow, lineUp, type Guide } from "./vectors";
+import { asRow, lineUp, type Guide, type IsEntry } from "./vectors";
 import { isDash, isStrict, kindOf, parseNoBound, parseSense } from "./words";
 
 /** The block of coefficients with one row a constraint, and the senses and limits with one column a constraint. */
@@ -37,9 +37,15 @@ export function placeConstraints(
   const top = topRows(whole, oneSense ? null : asRow(sense, parseSense));
   const block = whole.part(top, 0);
   const guide = guideOf(block);
-  const senses = oneSense ? sense : lineUp(reading, sense, guide, parseSense);
+  // A vector as long as the whole block has the same rows of headings, whatever they say.
+  const matched = (vector: Block, isEntry: IsEntry) => {
+    const row = top > 0 ? asRow(vector, isEntry) : null;
+    const isTwin = row?.columns === whole.rows && row.leadOver(whole.turn()) === 0;
+    return lineUp(reading, row && isTwin ? row.part(0, top) : vector, guide, isEntry);
+  };
+  const senses = oneSense ? sense : matched(sense, parseSense);
   const { rhs } = reading.blocks;
-  const limits = ownLimits?.part(top, 0).turn() ?? (rhs && lineUp(reading, rhs, guide, parseNoBound));
+  const limits = ownLimits?.part(top, 0).turn() ?? (rhs && matched(rhs, parseNoBound));
   if (!senses || !limits) return null;
 
   const cells = { block, senses, limits, oneSense };

@@ -87,6 +87,7 @@ export function titlesOf(table: Block, reading?: Reading): string[] {
     // The label of the answer's row is no title, whether or not an answer is there yet.
     if (reading?.touches(upright.cell(i, 0), OUTPUT_ROLES)) break;
     const [corner, first, second] = [-1, 0, 1].map((j) => upright.near(i, j));
+    if (corner === null && first === null && titles.some(Boolean)) break;
     // Numbers above a table belong to another, unless they count its columns.
     const counts = i === -1 && Number(second) === Number(first) + 1 && topicOf(labelText(corner));
     if (!counts && [first, second].some((cell) => kindOf(cell) === "number")) break;

@@ -40,11 +40,13 @@ export function lineUp(reading: Reading, block: Block, guide: Guide, isEntry?: I
     return row;
   }
 
-  const skipped = leadingCells(row, guide, lead, isEntry);
-  const line = row.part(0, skipped);
-  // With a blank at each end and nothing to align it by, a longer range could start in either place.
-  const floats = lead !== 0 && skipped === 0 && line.columns > guide.block.columns && line.at(0, 0) === null;
-  if (line.columns >= guide.used && line.filledColumns <= guide.block.columns && !(floats && line.filledColumns > 0)) {
+  const line = row.part(0, leadingCells(row, guide, lead, isEntry));
+  const rest = line.leadOver(guide.block);
+  // A longer range that starts early, or with a blank and nothing to align it by, could start in either place.
+  const startsBlank = rest === undefined && line.columns === row.columns && line.at(0, 0) === null;
+  const floats = line.columns > guide.block.columns && line.filledColumns > 0 && (startsBlank || (rest ?? 0) > 0);
+  if (line.columns >= guide.used && line.filledColumns <= guide.block.columns && !floats) {
+    if (rest) reading.note(NOTES.shifted(row.title, guide.block.title));
     return line;
   }
   const found = line.columns < guide.used ? line.columns : Math.max(line.filledColumns, guide.block.columns + 1);
@@ -60,7 +62,9 @@ function leadingCells(row: Block, guide: Guide, lead: number | undefined, isEntr
   const heads = (j: number) => isHeading(row, j, isEntry);
   if (lead === 0 && row.filledColumns <= guide.block.columns) return 0;
   const before = upTo(Math.min(Math.max(lead ?? 0, 0), row.filledColumns));
-  if (lead !== undefined && lead > 0 && before.every((j) => row.seemsBlank(0, j) || heads(j))) return lead;
+  const holdsNoValue = (j: number) =>
+    row.seemsBlank(0, j) || (kindOf(row.at(0, j)) !== "number" && !isEntry?.(row.at(0, j)));
+  if (lead !== undefined && lead > 0 && before.every(holdsNoValue)) return lead;
 
   const spare = row.columns >= guide.used ? row.columns - guide.used : 0;
   let count = 0;

@@ -8,7 +8,7 @@ function squeezed(text: string): string {
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[‐-―−]/g, "-")
-    .replace(/(?<=\p{L})-(?=\p{L})|[\s._'"’\u200b\ufe0f]|:\s*$/gu, "");
+    .replace(/(?<=\p{L})-(?=\p{L})|[\s._'"’\u200b]|\ufe0f|:\s*$/gu, "");
 }
 
 /** A parser for the words of each meaning, which are parted by commas. */
