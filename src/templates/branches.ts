@@ -14,7 +14,7 @@ const UNITS = [
   { name: "Retail Park", inputs: [14, 260], outputs: [3300, 560] },
   { name: "North Gate", inputs: [11, 300], outputs: [2500, 250] },
   { name: "Docklands", inputs: [16, 340], outputs: [3900, 470] },
-  { name: "Westfield", inputs: [8, 240], outputs: [2200, 290] },
+  { name: "Westfield", inputs: [8, 240], outputs: [2100, 260] },
   { name: "Station Road", inputs: [13, 230], outputs: [3600, 300] },
   { name: "Lakeside", inputs: [6, 190], outputs: [1300, 140] },
 ];
@@ -36,7 +36,7 @@ export const BRANCHES: Template = {
     draft.widths(24, INPUTS.length + OUTPUTS.length + 1, 14);
     draft.choice(FIRST_ROW, "Returns to scale", "LFP_Returns", "constant", ["constant", "variable"]);
     draft.choice(FIRST_ROW + 1, "Orientation", "LFP_Orientation", "input", ["input", "output"]);
-    draft.output(FIRST_ROW + 2, "Status", "LFP_Status");
+    draft.output(FIRST_ROW + 2, "Status", "LFP_Status", "status");
     drawSummary(draft, drawUnits(draft, FIRST_ROW + 4));
   },
 };

@@ -4,6 +4,7 @@ import type { CellValue, Edit, Formula, Grid, Style } from "../sheet/workbook";
 type Cell = CellValue | Formula;
 
 const LINE = "#D0D7DE";
+const GREEN = "#E2F2E0";
 const INK = "#1F3864";
 
 const STYLES = {
@@ -14,8 +15,11 @@ const STYLES = {
   columnHeading: { bold: true, colour: "#FFFFFF", fill: INK, align: "right", wrap: true },
   label: { align: "left" },
   input: { fill: "#FFF8DC", colour: "#1F3FBF", border: LINE, align: "right" },
-  output: { bold: true, fill: "#E2F2E0", border: LINE, align: "right" },
+  output: { bold: true, fill: GREEN, border: LINE, align: "right" },
+  // To the left, so that a long status runs on into the empty cell beside it.
+  status: { bold: true, fill: GREEN, border: LINE, align: "left" },
   total: { fill: "#F2F2F2", border: LINE, align: "right" },
+  log: { fill: GREEN, align: "left" },
 } satisfies Record<string, Style>;
 
 /** What cells are for, which decides how they look. */
@@ -79,9 +83,9 @@ export class Draft {
   }
 
   /** A labelled cell for Solve to fill, named `name`. */
-  output(row: number, label: string, name: string, numberFormat?: string): void {
+  output(row: number, label: string, name: string, role: Role, numberFormat?: string): void {
     this.cell(row, 0, label, "label");
-    this.name(name, this.style(this.area(row, 1), "output", numberFormat));
+    this.name(name, this.style(this.area(row, 1), role, numberFormat));
   }
 
   style(area: Area, role: Role, numberFormat?: string): Area {
@@ -130,7 +134,7 @@ export function liveRatio(numerator: Area, denominator: Area, plan: Area): Formu
 /** The goal, and the cells that take the status and the best ratio. Returns the row for what follows. */
 export function drawGoalAndResult(draft: Draft, bestLabel: string): number {
   draft.choice(FIRST_ROW, "Goal", "LFP_Goal", "max", ["max", "min"]);
-  draft.output(FIRST_ROW + 1, "Status", "LFP_Status");
-  draft.output(FIRST_ROW + 2, bestLabel, "LFP_Objective", RATIO_FORMAT);
+  draft.output(FIRST_ROW + 1, "Status", "LFP_Status", "status");
+  draft.output(FIRST_ROW + 2, bestLabel, "LFP_Objective", "output", RATIO_FORMAT);
   return FIRST_ROW + 4;
 }

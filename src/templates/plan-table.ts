@@ -3,6 +3,9 @@ import { within, type Area } from "../sheet/area";
 import { drawGoalAndResult, liveRatio, ONE_PLACE, RATIO_FORMAT, rowOf, total, type Draft } from "./draft";
 
 const SENSES: readonly Sense[] = ["<=", ">=", "="];
+const LOG_ROWS = 8;
+// A step of the log has this many figures, and then the plan.
+const LOG_FIGURES = 6;
 
 /** A numerator or a denominator. */
 interface Amount {
@@ -32,15 +35,18 @@ export interface PlanTable {
   readonly ratios: readonly { readonly label: string; readonly numerator: Amount; readonly denominator: Amount }[];
   readonly lower?: { readonly label: string; readonly values: number[] };
   readonly upper?: { readonly label: string; readonly values: number[] };
-  readonly wholeNumbers?: boolean;
+  /** Each variable is 0 or 1. */
+  readonly yesOrNo?: boolean;
   readonly limits: readonly Limit[];
+  /** The steps of the solve are written under the limits. */
+  readonly showsLog?: boolean;
   /** Number formats: of the plan, of the rates in the ratios, and of what they come to. */
   readonly formats: { readonly plan: string; readonly rates: string; readonly totals: string };
 }
 
 export function drawPlanTable(draft: Draft, table: PlanTable): void {
   draft.introduce(table.heading, table.story, table.howTo);
-  draft.widths(28, table.variables.length + 3, table.variables.length > 5 ? 10 : 11);
+  draft.widths(26, table.variables.length + 3, table.variables.length > 5 ? 10 : 11);
 
   const top = drawGoalAndResult(draft, table.best);
   const headings = draft.headings(top, table.subject, [...table.variables, "Fixed", "Total"]);
@@ -50,7 +56,9 @@ export function drawPlanTable(draft: Draft, table: PlanTable): void {
   draft.name("LFP_Solution", plan);
 
   const belowRatios = drawRatios(draft, top + 2, table, plan);
-  drawLimits(draft, drawBounds(draft, belowRatios, table) + 1, table.limits, plan);
+  const limitsRow = drawBounds(draft, belowRatios, table) + 1;
+  drawLimits(draft, limitsRow, table.limits, plan);
+  if (table.showsLog) drawLog(draft, limitsRow + table.limits.length + 2, LOG_FIGURES + plan.columns);
 }
 
 /** The numerators, the denominators and the live ratios. Like `drawBounds`, it returns the next free row. */
@@ -80,11 +88,7 @@ function drawAmounts(draft: Draft, row: number, name: string, amounts: Amount[],
   return draft.down(row, plan.columns + 2, totals, "total", formats.totals);
 }
 
-function drawBounds(
-  draft: Draft,
-  first: number,
-  { lower, upper, wholeNumbers, variables, formats }: PlanTable,
-): number {
+function drawBounds(draft: Draft, first: number, { lower, upper, yesOrNo, variables, formats }: PlanTable): number {
   let row = first;
   const line = (label: string, name: string, cells: readonly (number | string)[]) => {
     draft.cell(row, 0, label, "label");
@@ -92,9 +96,9 @@ function drawBounds(
   };
   if (lower) line(lower.label, "LFP_Lower", lower.values);
   if (upper) line(upper.label, "LFP_Upper", upper.values);
-  if (wholeNumbers) {
-    const answers = variables.map(() => "yes");
-    draft.dropDown(line("Whole number", "LFP_Integer", answers), ["yes", "no"]);
+  if (yesOrNo) {
+    const answers = variables.map(() => "yes/no");
+    draft.dropDown(line("Kind of amount", "LFP_Integer", answers), ["yes/no", "whole", "any"]);
   }
   return row;
 }
@@ -102,13 +106,22 @@ function drawBounds(
 function drawLimits(draft: Draft, top: number, limits: readonly Limit[], plan: Area): void {
   const row = top + 1;
   const column = plan.columns + 1;
-  draft.headings(top, "Limits", [...Array.from({ length: plan.columns }, () => null), "Total", "Must be", "Limit"]);
+  draft.headings(top, "Limits", [...blanks(plan.columns), "Total", "Must be", "Limit"]);
   draft.name("LFP_ConstraintNames", draft.down(row, 0, pluck(limits, "label"), "label"));
   const rates = draft.name("LFP_Constraints", draft.block(row, 1, pluck(limits, "rates"), "input"));
   const totals = limits.map((_, i) => total(rowOf(rates, i), plan));
   draft.down(row, column, totals, "total", ONE_PLACE);
   draft.name("LFP_Sense", draft.dropDown(draft.down(row, column + 1, pluck(limits, "sense"), "input"), SENSES));
   draft.name("LFP_RHS", draft.down(row, column + 2, pluck(limits, "limit"), "input", ONE_PLACE));
+}
+
+function drawLog(draft: Draft, top: number, columns: number): void {
+  draft.headings(top, "Log", blanks(columns - 1));
+  draft.name("LFP_Log", draft.style(draft.area(top + 1, 0, LOG_ROWS, columns), "log"));
+}
+
+function blanks(count: number): null[] {
+  return Array.from({ length: count }, () => null);
 }
 
 function pluck<T, K extends keyof T>(items: readonly T[], key: K): T[K][] {

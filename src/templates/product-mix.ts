@@ -31,6 +31,7 @@ export const PRODUCT_MIX: Template = {
         { label: "Labour", rates: [2, 1, 4], sense: "<=", limit: 4 },
         { label: "Paint", rates: [5, 3, 1], sense: "<=", limit: 15 },
       ],
+      showsLog: true,
       formats: { plan: TWO_PLACES, rates: TWO_PLACES, totals: TWO_PLACES },
     }),
 };

@@ -30,7 +30,7 @@ export const PRODUCTION: Template = {
       lower: { label: "Firm orders", values: [120, 40, 20, 30, 80] },
       upper: { label: "Most that can be sold", values: [400, 180, 90, 150, 300] },
       limits: [
-        { label: "Welding hours", rates: [1.5, 2, 5, 3, 1], sense: "<=", limit: 1400 },
+        { label: "Welding hours", rates: [1.5, 2, 5, 3, 1], sense: "<=", limit: 1395 },
         { label: "Assembly hours", rates: [2, 3, 6, 4, 1], sense: "<=", limit: 1900 },
         { label: "Paint shop hours", rates: [0.5, 1, 1.5, 0.5, 0.5], sense: "<=", limit: 600 },
       ],

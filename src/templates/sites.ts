@@ -12,7 +12,7 @@ export const SITES: Template = {
       heading: "Choosing sites: the most customers served per cost",
       story: "Example with invented figures: a pharmacy chain picks new shops. Costs are in thousands a year.",
       howTo: [
-        "Type your own figures in the yellow cells. A whole number of at most 1 is a choice between yes and no.",
+        "Type your own figures in the yellow cells. Each site is opened in full or not at all.",
         "Click Solve in the LFP Solver pane. A 1 in the green cells means open that site.",
       ],
       subject: "Sites",
@@ -26,8 +26,7 @@ export const SITES: Template = {
           denominator: { label: "Cost", rates: [190, 310, 260, 130, 150, 380], fixed: 120 },
         },
       ],
-      upper: { label: "At most", values: [1, 1, 1, 1, 1, 1] },
-      wholeNumbers: true,
+      yesOrNo: true,
       limits: [
         { label: "Budget for shops", rates: [190, 310, 260, 130, 150, 380], sense: "<=", limit: 900 },
         { label: "Pharmacists", rates: [2, 4, 3, 2, 2, 4], sense: "<=", limit: 10 },
