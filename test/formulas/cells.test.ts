@@ -69,6 +69,11 @@ describe("a hidden reference never passes for a constant", () => {
     await expect(refused).rejects.toThrow(/^Model!B1 /);
   });
 
+  test("nor does a lookup that we and the sheet take different ways", async () => {
+    const cells = { B1: saved("IFERROR(INDEX(A1:A3,MATCH(9,C1:C3,0)),0)", 4), A2: 4 };
+    await expect(topOf("A1+B1", cells)).rejects.toThrow("Model!B1 does not show the value that we work out");
+  });
+
   test("nor does a what-if table of a dependent formula", async () => {
     const table = { formula: "TABLE(,F1)", fills: area("D2:D3"), value: 5 };
     await expect(topOf("D3", { D1: saved("A1*F1", 0), D2: table, D3: 6 })).rejects.toThrow("Model!D2 uses TABLE");

@@ -92,8 +92,10 @@ export class Dependence {
   /** SUMIF stretches the range that it adds up to the size of the range that it tests. */
   private mayResize({ callee, arguments: args }: CallExpression, cell: Area): boolean {
     if (!/^(SUMIF|AVERAGEIF)$/i.test(callee.name) || args.length < 3) return false;
-    const [tested, added] = [args[0], args[2]].map((arg) => {
-      const target = arg?.type === "ReferenceIdentifier" ? this.targets.of(arg.value, cell) : undefined;
+    const targetOf = (arg: AstExpression | null) =>
+      arg?.type === "ReferenceIdentifier" ? this.targets.of(arg.value, cell) : undefined;
+    const [tested, added] = [args[0], args[2]].map(targetOf).map((found) => {
+      const target = found instanceof Named ? targetOf(found.expression) : found;
       return target instanceof Reference ? target.areas[0] : undefined;
     });
     return !tested || !added || !sameSize(tested, added);

@@ -1,5 +1,6 @@
 import type { AstExpression } from "@borgar/fx";
 import type { Area } from "../../area";
+import type { CellValue } from "../../workbook";
 import { Linear } from "../algebra/linear";
 import { cellAt } from "./blocks";
 import type { Cells, FormulaCell } from "./cells";
@@ -12,7 +13,24 @@ import { Memory, Reading, type Result, type Sources } from "./reading";
 import { dereference } from "./runner";
 import type { Assumption } from "./scope";
 import { Targets } from "./targets";
-import { Reference, attempt, isFailure, located, type Failure, type Scalar, type Value } from "./value";
+import {
+  ExcelError,
+  Reference,
+  Refusal,
+  attempt,
+  isFailure,
+  located,
+  type Failure,
+  type Scalar,
+  type Value,
+} from "./value";
+
+// Looser than any rounding, and tighter than any other cell's value is likely to be.
+const SAME_NUMBER = 1e-9;
+
+const UNCONFIRMED = new Refusal(
+  "does not show the value that we work out for it, so we cannot tell which cells it uses. Recalculate the workbook, or simplify the formula",
+);
 
 /**
  * Evaluates formulas with a variable in place of each changing cell. A formula that meets cells which are not yet
@@ -74,8 +92,13 @@ export class Evaluator {
     const reading = new Reading(formula.fills ?? formula.cell, this.sources);
     const value = attempt(() => this.valueOf(formula, expression, reading));
     if (!reading.complete) return reading;
-    const saved = !reading.dependent && !lacksValue(cells, formula);
-    results.set(formula, saved ? "saved" : this.resultOf(formula, this.accept(reading, value), reading.dependent));
+    const { sheet, row, column } = formula.cell;
+    if (reading.dependent || lacksValue(cells, formula)) {
+      results.set(formula, this.resultOf(formula, this.accept(reading, value), reading.dependent));
+    } else {
+      const confirmed = confirms(value instanceof Matrix ? value.at(0, 0) : value, cells.value(sheet, row, column));
+      results.set(formula, confirmed ? "saved" : this.resultOf(formula, UNCONFIRMED, true));
+    }
     return reading;
   }
 
@@ -89,7 +112,8 @@ export class Evaluator {
 
   private resultOf({ cell, fills = cell }: FormulaCell, value: Scalar | Matrix, dependent: boolean): Result {
     const matrix = value instanceof Matrix ? value : Matrix.of(value);
-    const values = new Matrix(fills, (i, j) => located(matrix.stretched(i, j) ?? 0, cell));
+    const filled = attempt(() => new Matrix(fills, (i, j) => located(matrix.stretched(i, j) ?? 0, cell)));
+    const values = isFailure(filled) ? Matrix.of(located(filled, cell)) : filled;
     const first = values.at(0, 0);
     if (isSingle(fills) && first instanceof Linear && !this.origins.has(first)) this.origins.set(first, cell);
     return { values, dependent };
@@ -99,6 +123,17 @@ export class Evaluator {
     if (!isFailure(value)) for (const proviso of provisos) this.assumptions.push({ proviso, cell: home });
     return value;
   }
+}
+
+/**
+ * A suspect that met only constants keeps its saved value. But if we make it something else, our lookup or condition
+ * may have gone another way than Excel's, and missed a changing cell.
+ */
+function confirms(ours: Scalar, saved: CellValue): boolean {
+  if (ours instanceof Refusal) return true;
+  if (ours instanceof ExcelError) return typeof saved === "object" && saved !== null;
+  if (typeof ours !== "number" || typeof saved !== "number") return (ours ?? 0) === (saved ?? "");
+  return Math.abs(ours - saved) <= SAME_NUMBER * Math.max(1, Math.abs(saved));
 }
 
 /** In a column of running totals the far end needs no other, so the stack should give it first. */

@@ -115,18 +115,15 @@ function applyToEach(name: string, definition: Definition, given: Given[], shape
   const element = (i: number, j: number): Scalar => {
     const picked = given.map((value, k) => (spread[k] ? spread[k].stretched(i, j) : value));
     const result = applyOnce(name, definition, picked, scope);
-    if (!definition.hidesReferences)
-      return result instanceof Reference || result instanceof Matrix ? scope.matrix(result).at(0, 0) : result;
+    const plain = !(result instanceof Reference || result instanceof Matrix);
+    if (!definition.hidesReferences) return plain ? result : scope.matrix(result).at(0, 0);
     if (result instanceof Reference) scope.inspect(result);
     else scope.doubt();
     return new Refusal(`uses ${name} to make a list of ranges, which we cannot follow`);
   };
   const results = new Matrix(size, element, stored);
-  if (results.cells.some((result) => result instanceof Refusal))
-    inspect(
-      given.filter((_, k) => !spread[k]),
-      scope,
-    );
+  const unread = given.filter((_, k) => !spread[k]);
+  if (results.cells.some((result) => result instanceof Refusal)) inspect(unread, scope);
   return results;
 }
 
