@@ -1,5 +1,7 @@
 import type { Revision } from "../simplex/program";
+import { clamp } from "../simplex/solution";
 import { parametricCost, valueAt } from "./model";
+import { isFeasible } from "./proof";
 import type { StandardForm } from "./standard-form";
 
 /** How Dinkelbach finds its first point: by minimising this cost, which may be revised on the way. */
@@ -9,7 +11,7 @@ export interface Opening {
 }
 
 // A smaller change in λ seldom changes a pivot, and is left to the next full step.
-const WORTHWHILE_CHANGE = 1e-3;
+const WORTHWHILE_CHANGE = 0.01;
 // With this share of its variables boxed, the dual simplex can follow a new λ by moving variables to their other bound.
 const MOSTLY_BOXED = 0.9;
 
@@ -41,6 +43,8 @@ export function trackingOpening(form: StandardForm): Opening {
   let lambda = Infinity;
   const revise: Revision = (x, feasible) => {
     if (!feasible && boxed < MOSTLY_BOXED * x.length) return undefined;
+    // The first full step may be a long way off, and a solve that is stopped before then should still have a plan.
+    if (feasible && isFeasible(form.polyhedron, clamp(x, form.polyhedron, 1))) form.visit(x);
     const denominator = valueAt(form.denominator, x);
     const ratio = valueAt(form.numerator, x) / denominator;
     if (denominator <= 0 || !(Math.abs(ratio - lambda) > WORTHWHILE_CHANGE * Math.abs(ratio))) return undefined;

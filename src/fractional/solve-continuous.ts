@@ -1,16 +1,18 @@
 import type { Budget } from "../simplex/budget";
 import { chooseSolver } from "../simplex/choose-solver";
-import type { LpSolver } from "../simplex/program";
+import type { LpSolver, Polyhedron } from "../simplex/program";
 import { Simplex } from "../simplex/simplex";
 import { CharnesCooper } from "./charnes-cooper";
 import { denominatorSign } from "./denominator";
 import { Dinkelbach } from "./dinkelbach";
 import { toOutcome } from "./endings";
 import { type Opening, plainOpening, thriftyOpening, trackingOpening } from "./head-start";
+import { withoutHugeLimits } from "./huge-limits";
 import { isSmall } from "./log-limits";
 import type { Names } from "./messages";
 import type { Model } from "./model";
 import type { SolveOptions } from "./problem";
+import { isFeasible } from "./proof";
 import type { Log, Outcome } from "./result";
 import { StandardForm } from "./standard-form";
 
@@ -31,8 +33,24 @@ interface Route {
   readonly cautious: boolean;
 }
 
-/** Solves a model with no whole-number variables. If the answer fails its checks, other routes are tried. */
+/** Solves a model with no whole-number variables. Huge limits swamp the other numbers, so they are left out if they can be. */
 export async function solveContinuous(model: Model, budget: Budget, settings: Settings = {}): Promise<Solved> {
+  const polyhedron = withoutHugeLimits(model.polyhedron);
+  if (polyhedron) {
+    const solved = await tryRoutes({ ...model, polyhedron }, budget, settings);
+    if (holdsWithin(model.polyhedron, solved.outcome)) return solved;
+  }
+  return tryRoutes(model, budget, settings);
+}
+
+/** Whether the outcome for a larger region is also the outcome for this one. */
+function holdsWithin(region: Polyhedron, outcome: Outcome): boolean {
+  if (outcome.status === "optimal" || outcome.status === "stopped") return !outcome.x || isFeasible(region, outcome.x);
+  return outcome.status === "infeasible";
+}
+
+/** If an answer fails its checks, the same method runs again cautiously, and then the other method. */
+async function tryRoutes(model: Model, budget: Budget, settings: Settings): Promise<Solved> {
   const { method = "auto" } = settings;
   const first = await follow({ method, cautious: false }, model, budget, settings);
   if (first.outcome.status !== "failed") return first;

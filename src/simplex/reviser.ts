@@ -3,8 +3,8 @@ import type { ScaledProgram } from "./scaled-program";
 
 // A new cost takes a few passes over the matrix. These space revisions out so that pivots remain most of the work.
 const FIRST_INTERVAL = 4;
-const INTERVAL_PER_ROW = 1 / 32;
-const GROWTH = 1.1;
+const INTERVAL_PER_ROW = 0.01;
+const GROWTH = 1.3;
 
 /** Shows the caller the current point at growing intervals, and takes the new cost if one is given. */
 export class Reviser {

@@ -44,6 +44,7 @@ export class TableauRow extends PackedVector {
     sums.fill(0);
   }
 
+  // The counts below advance by arithmetic, since a branch there would be mispredicted half the time.
   private bySparseRows({ index: rows, values: y, count: rowCount, negligible }: SparseVector): void {
     const { sums, touched, move, index: found, value: packed } = this;
     const { start, index, value } = this.byRow;
@@ -52,7 +53,6 @@ export class TableauRow extends PackedVector {
       const i = rows[r];
       for (let k = start[i], end = start[i + 1], amount = y[i]; k < end; k++) {
         const j = index[k];
-        if (move[j] === 0) continue;
         sums[j] += amount * value[k];
         found[count] = j;
         count += 1 - touched[j];
@@ -64,9 +64,9 @@ export class TableauRow extends PackedVector {
       const j = found[k];
       const sum = sums[j];
       sums[j] = touched[j] = 0;
-      if (Math.abs(sum) <= negligible) continue;
       found[kept] = j;
-      packed[kept++] = sum;
+      packed[kept] = sum;
+      kept += +(move[j] !== 0) & +(Math.abs(sum) > negligible);
     }
     this.count = kept;
   }
@@ -76,9 +76,9 @@ export class TableauRow extends PackedVector {
     addProduct(this.byRow, y, 1, sums);
     let count = 0;
     for (let j = 0; j < sums.length; j++) {
-      if (move[j] === 0 || Math.abs(sums[j]) <= negligible) continue;
       index[count] = j;
-      value[count++] = sums[j];
+      value[count] = sums[j];
+      count += +(move[j] !== 0) & +(Math.abs(sums[j]) > negligible);
     }
     sums.fill(0);
     this.count = count;
