@@ -155,6 +155,11 @@ describe("the usual table", () => {
     });
   });
 
+  test("with a row of yes/no choices under any label", async () => {
+    const { variables } = await problemOf(sheet([...WORKSHOP_ROWS, [], ["Kind", "yes/no", "Binary", "any"]]));
+    expect(variables.map(({ integer, upper }) => integer && upper)).toEqual([1, 1, undefined]);
+  });
+
   test("with bounds and whole numbers", async () => {
     const rows = [
       ...WORKSHOP_ROWS,

@@ -77,7 +77,11 @@ function rowsWithoutSense(survey: Survey, { senseRows, left, right }: Frame): Ro
     if (sensed.has(i)) return [];
     const label = survey.labelBefore(i, left);
     const numbers = columns.filter((j) => survey.isNumber(i, j)).length;
-    return label || numbers > 0 ? { i, label, topic: topicOf(label), numbers } : [];
+    // A plain "yes" could answer any question, but "binary" says what its row is for.
+    const saysWhole = (j: number) =>
+      /bin|int|whole|yes.+no/i.test(survey.text(i, j)) && parseWholeness(survey.at(i, j));
+    const topic = numbers === 0 && columns.some(saysWhole) ? "integer" : topicOf(label);
+    return label || topic || numbers > 0 ? { i, label, topic, numbers } : [];
   });
 }
 
