@@ -1,4 +1,4 @@
-import { useCallback, useState } from "react";
+import { useCallback, useRef, useState } from "react";
 import type { Fault } from "../sheet/fault";
 import { faultsOf } from "./faults-of";
 
@@ -6,11 +6,13 @@ import { faultsOf } from "./faults-of";
 export function useAction() {
   const [pending, setPending] = useState(0);
   const [faults, setFaults] = useState<readonly Fault[]>([]);
+  const latest = useRef(0);
   const run = useCallback((action: () => Promise<unknown>) => {
     setPending((count) => count + 1);
     setFaults([]);
+    const turn = ++latest.current;
     action()
-      .catch((error) => setFaults(faultsOf(error)))
+      .catch((error) => turn === latest.current && setFaults(faultsOf(error)))
       .finally(() => setPending((count) => count - 1));
   }, []);
   return { run, busy: pending > 0, faults };

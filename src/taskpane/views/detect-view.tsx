@@ -59,7 +59,7 @@ export function DetectView({ sheet, go }: { sheet: string; go: Go }) {
             {found.layout !== "efficiency" && (
               <Button
                 icon={<ArrowSwap20Regular />}
-                aria-label="Swap top and bottom"
+
                 onClick={() => setFound(swapRatio(found))}
               >
                 Swap ratio
