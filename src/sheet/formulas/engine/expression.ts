@@ -6,8 +6,8 @@ import {
   type LetExpression,
   type UnaryExpression,
 } from "@borgar/fx";
-import { FUNCTIONS } from "../functions/catalogue";
-import { BINARY, UNARY } from "../functions/operators";
+import { FUNCTIONS } from "../builtins/catalogue";
+import { BINARY, UNARY } from "../builtins/operators";
 import { Matrix } from "./matrix";
 import { UNREADABLE, hidesReferences } from "./parse";
 import { decline, run, type Argument } from "./runner";

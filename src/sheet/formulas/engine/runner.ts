@@ -1,5 +1,5 @@
 import { cellCount, intersection, type Area } from "../../area";
-import type { Definition, Given, Shape } from "../functions/define";
+import type { Definition, Given, Shape } from "../builtins/define";
 import { areaKey } from "./blocks";
 import { Matrix, broadcast, isSingle } from "./matrix";
 import type { Scope } from "./scope";

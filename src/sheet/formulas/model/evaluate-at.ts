@@ -2,7 +2,7 @@ import { Fraction, type Amount } from "../algebra/fraction";
 import { Linear, foldSums, type Term } from "../algebra/linear";
 
 /** A value, and the size of the terms behind it, against which rounding error is judged. */
-export interface Measured {
+interface Measured {
   readonly value: number;
   readonly size: number;
 }

@@ -17,7 +17,7 @@ import type { Requirement } from "./requirements";
 import type { Entry, Side } from "./sides";
 
 /** The parts of a model that the sheet shows, as we derived them. */
-export interface Derived {
+interface Derived {
   readonly objective: Entry;
   readonly requirements: readonly Requirement[];
   readonly sides: readonly Side[];
