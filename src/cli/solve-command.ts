@@ -1,7 +1,9 @@
 import { runTask } from "../fractional/run-task";
 import type { Answer, Task } from "../fractional/task";
+import { InputError } from "../sheet/fault";
+import { planOf } from "../sheet/write/plan";
 import type { SolveCommand } from "./arguments";
-import { openModel } from "./open-model";
+import { openModel, type OpenModel } from "./open-model";
 import { showProgress } from "./progress";
 import type { Terminal } from "./terminal";
 
@@ -13,6 +15,7 @@ export async function solveFile(command: SolveCommand, terminal: Terminal): Prom
   const save = command.out ? await (await import("./save-answer")).prepareSave(command.out, command, opened) : null;
 
   const answer = await solveWatched(opened.model.task, command, terminal);
+  await checkPlan(opened, answer);
   // The answer is shown first, so that a failure to save does not lose it.
   if (command.json) terminal.print(JSON.stringify(answer));
   else terminal.print((await import("./report")).reportText(opened.model, answer, command));
@@ -38,4 +41,11 @@ async function solveWatched(
     stopListening();
     terminal.status("");
   }
+}
+
+/** A plan can meet the derived constraints and still break the sheet's own formulas, by making one divide by zero. */
+async function checkPlan({ model, book }: OpenModel, answer: Answer): Promise<void> {
+  const plan = planOf(answer);
+  const faults = book && plan && (await model.verify?.(book, plan));
+  if (faults?.length) throw new InputError(faults);
 }

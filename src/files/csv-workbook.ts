@@ -1,8 +1,9 @@
 import Papa from "papaparse";
-import { SHEET_COLUMNS, SHEET_ROWS } from "../sheet/area";
+import { address, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/area";
 import { InputError } from "../sheet/fault";
 import { MAX_INPUT_CELLS } from "../sheet/limits";
 import { onlyReading, readingsOf } from "../sheet/read/number";
+import { parseSense } from "../sheet/read/words";
 import type { CellValue, Grid, Workbook } from "../sheet/workbook";
 import { decodeFile } from "./decode-text";
 import { newXlsx, type XlsxWorkbook } from "./xlsx-workbook";
@@ -24,6 +25,7 @@ export async function openCsv(bytes: Uint8Array, sheet: string): Promise<XlsxWor
   checkFieldCount(text, separator);
   const rows = readRows(text, separator);
   checkExtent(rows);
+  if (separator === ",") checkSplitLimits(rows, sheet);
 
   // Commas between fields hint that the decimal mark is a point. No other separator says anything.
   const book = newXlsx(separator === "," ? { decimal: ".", thousands: "" } : undefined);
@@ -101,6 +103,21 @@ function readRows(text: string, separator: string): Grid<string | null> {
 function checkExtent(rows: Grid): void {
   if (rows.length <= SHEET_ROWS + 1 && rows.every((row) => row.length <= SHEET_COLUMNS)) return;
   throw new InputError("The file has more rows or columns than an Excel sheet. Give the model as .json instead.");
+}
+
+/** Typed without quotes, a limit of 1,500 becomes two fields, and its row sticks out past the table's first row. */
+function checkSplitLimits(rows: Grid<string | null>, sheet: string): void {
+  const isNumber = (field: string | null) => /^[-+]?[\d.]+$/.test(field ?? "");
+  const width = rows.find((row) => row.length > 3)?.length ?? Infinity;
+  rows.forEach((fields, row) => {
+    if (fields.length <= width) return;
+    const column = fields.findIndex((field) => !isNumber(field) && parseSense(field ?? "")) + 1;
+    const [first, second] = fields.slice(column);
+    if (column === 0 || !isNumber(first) || !isNumber(second)) return;
+    const area = { sheet, row, column, rows: 1, columns: 2 };
+    const message = `${address(area)} may be one number, ${first},${second}, split at its comma. Put it in quotes, or give both columns a heading.`;
+    throw new InputError([{ message, area }]);
+  });
 }
 
 /** Some programs write ="0.5" to keep Excel from changing a field. */

@@ -1,8 +1,20 @@
 import { InputError } from "../sheet/fault";
 import { checkUnpackedSize } from "./file-faults";
 
-/** In the order that settles a tie. They differ in letters and signs such as € and ≤, and never in digits. */
-const CODE_PAGES = ["windows-1252", "windows-1250", "macintosh", "windows-1251", "shift_jis", "euc-kr", "gb18030"];
+/**
+ * In the order that settles a tie. They differ in letters and in signs such as € and ≤, and never in digits.
+ * UTF-8 is here for a file that is spoilt by a stray byte.
+ */
+const CODE_PAGES = [
+  "windows-1252",
+  "utf-8",
+  "windows-1250",
+  "macintosh",
+  "windows-1251",
+  "shift_jis",
+  "euc-kr",
+  "gb18030",
+];
 const SAMPLE_BYTES = 65_536;
 
 /** What a wrong code page makes of text. */

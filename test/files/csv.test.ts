@@ -32,9 +32,10 @@ describe("encodings", () => {
     ["Mac", "Bois trait\x8e,1,\xb2,3\nPaint,5,\xb3,1", "Bois traité,1,≤,3\nPaint,5,≥,1"],
     ["Cyrillic", "\xcf\xf0\xe8\xe1\xfb\xeb\xfc;8", "Прибыль;8"],
     ["Chinese", "\xc0\xfb\xc8\xf3,8\n\xc4\xbe\xb2\xc4,1,\xa1\xdc,3", "利润,8\n木材,1,≤,3"],
+    ["UTF-8, with a stray byte of another", "Bois trait\xc3\xa9,\xe2\x89\xa4,caf\xe9", "Bois traité,≤,caf\ufffd"],
     ["Korean", "\xc0\xcc\xc0\xcd,8\n\xb8\xf1\xc0\xe7,1,\xa1\xc2,3", "이익,8\n목재,1,≤,3"],
     ["Japanese", "\x97\x98\x89\x76,8\n\x96\xd8\x8d\xde,1,\x81\x85,3", "利益,8\n木材,1,≦,3"],
-  ])("a %s code page", (_, bytes, decoded) => expect(decodeFile(Buffer.from(bytes, "latin1"))).toBe(decoded));
+  ])("code page: %s", (_, bytes, decoded) => expect(decodeFile(Buffer.from(bytes, "latin1"))).toBe(decoded));
 });
 
 test.each([
