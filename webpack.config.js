@@ -8,11 +8,18 @@ const { common } = require("./scripts/bundle/common");
 const { acceptErrorCells, licenceNotices } = require("./scripts/bundle/plugins");
 
 const HIGHS = /node_modules[\\/]highs[\\/]/;
-const HIGHS_RULE = { include: HIGHS, test: /\.mjs$/, loader: require.resolve("./scripts/bundle/own-address-loader") };
+const RULES = [
+  { test: /\.mjs$/, include: HIGHS, loader: require.resolve("./scripts/bundle/own-address-loader") },
+  {
+    test: /\.tsx$|@fluentui[\\/].*\.js$/,
+    enforce: "post",
+    loader: require.resolve("./scripts/bundle/icon-loader"),
+  },
+];
 
 /** The add-in's own files. They refer to each other by relative address, so they work from any folder of any site. */
 module.exports = (_env, { mode = "production" } = {}) => ({
-  ...common("add-in", mode, __filename, [HIGHS_RULE]),
+  ...common("add-in", mode, __filename, RULES),
   // Source maps by `eval` would break the content security policy.
   devtool: mode === "development" && "cheap-module-source-map",
   // The manifest names taskpane.js. The other scripts change their names with their contents, to get past caches.
