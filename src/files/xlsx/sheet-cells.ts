@@ -1,4 +1,4 @@
-import { stringifyTokens, tokenize, translateTokensToA1, translateTokensToR1C1, type Token } from "@borgar/fx/xlsx";
+import { stringifyTokens, tokenize, translateTokensToA1, translateTokensToR1C1, type Token } from "@borgar/fx";
 import { address, columnLetters, intersection, type Area } from "../../sheet/area";
 import { InputError } from "../../sheet/fault";
 import { UNSAVED, type CellValue, type Formula, type Grid, type Style } from "../../sheet/workbook";
