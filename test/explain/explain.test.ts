@@ -1,10 +1,11 @@
+import { Effort } from "../../src/fractional/explain/effort";
 import { explain } from "../../src/fractional/explain/explain";
 import { regionOf } from "../../src/fractional/explain/region";
 import { solveMaxMin } from "../../src/fractional/max-min/solve-max-min";
 import { solve } from "../../src/fractional/solve";
 import { Budget } from "../../src/simplex/budget";
 import { withLimit } from "./changes";
-import { productMix, ratio, row, transport, twoProducts } from "./models";
+import { powerGrid, productMix, ratio, row, transport, twoProducts } from "./models";
 
 const near = (value) => expect.closeTo(value, 6);
 
@@ -34,11 +35,11 @@ test.each([
 });
 
 test("a degenerate transport model has a price for every limit", async () => {
-  const [sources, destinations] = [15, 40];
+  const [sources, destinations] = [8, 15];
   const table = (a, b) => Array.from({ length: sources * destinations }, (_, k) => 1 + ((k * k * a + k * b) % 97));
-  const problem = transport(table(31, 7), table(17, 53), Array(sources).fill(30), Array(destinations).fill(10));
+  const problem = transport(table(31, 7), table(17, 53), Array(sources).fill(20), Array(destinations).fill(10));
   const { value, sensitivity } = await solve(problem, { explain: true });
-  for (const i of [0, 11, 14, 15, 33, 54]) {
+  for (const i of problem.constraints.keys()) {
     const again = await solve(withLimit(problem, i, problem.constraints[i].rhs + 1e-5));
     expect((again.value - value) / 1e-5).toBeCloseTo(sensitivity.constraints[i].shadowPrice, 7);
   }
@@ -105,14 +106,20 @@ describe("the two-variable picture", () => {
   });
 });
 
-test("a model too large to refine in full keeps its first ranges, and says that they may be narrow", async () => {
-  // The repeated limit makes the optimum degenerate.
-  const yields = Array.from({ length: 5000 }, (_, j) => j + 1);
-  const ones = yields.map(() => 1);
-  const { sensitivity, caveats } = await solve(
-    ratio("max", [yields, 0], [ones, 5], [row(ones, "<=", 9), row(ones, "<=", 9)]),
-    { explain: true },
-  );
-  expect(sensitivity.variables[4998].numeratorRange).toEqual([null, near(5000)]);
-  expect(caveats).toEqual(["The model is large, so some ranges are narrower than they could be."]);
+test("past the cap on work, every price is still given, ranges only narrow or go, and caveats say so", async () => {
+  const full = (await solve(powerGrid(), { explain: true })).sensitivity;
+  const { spend } = Effort.prototype;
+  const dearer = jest.spyOn(Effort.prototype, "spend").mockImplementation(function (solves) {
+    spend.call(this, 1e4 * solves);
+  });
+  const { sensitivity, caveats } = await solve(powerGrid(), { explain: true }).finally(() => dearer.mockRestore());
+
+  expect(sensitivity.constraints.map(({ shadowPrice }) => shadowPrice)).toEqual(Array(7).fill(expect.any(Number)));
+  for (const [j, { denominatorRange }] of sensitivity.variables.entries()) {
+    if (!denominatorRange) continue;
+    const [low, high] = full.variables[j].denominatorRange;
+    expect(denominatorRange[0] ?? -Infinity).toBeGreaterThanOrEqual((low ?? -Infinity) - 1e-9);
+    expect(denominatorRange[1] ?? Infinity).toBeLessThanOrEqual((high ?? Infinity) + 1e-9);
+  }
+  expect(caveats.join()).toMatch(/left out.*checked both ways.*narrower/);
 });

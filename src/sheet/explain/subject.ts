@@ -17,14 +17,7 @@ export type SubjectWith<Status extends Result["status"]> = Subject<Extract<Resul
 /** Efficiency scores explain themselves, with peers and targets, so they have no subject. */
 export function subjectOf(model: SheetModel, answer: Answer): Subject | undefined {
   if (model.task.kind === "efficiency" || "scores" in answer) return undefined;
-  const { labels } = model;
-  const totals = { numerator: totalOf(labels.numerator), denominator: totalOf(labels.denominator) };
-  return { model, labels: { ...labels, ...totals }, problem: model.task.problem, result: answer };
-}
-
-/** A row headed "Profit per unit" adds up to "Profit". */
-function totalOf(label: string): string {
-  return label.replace(/(\S)\s*(?:\sper|\/)\s*unit\b/i, "$1");
+  return { model, labels: model.labels, problem: model.task.problem, result: answer };
 }
 
 /** Whether the objective is one total with nothing under it, as in most saved Solver models. */
