@@ -163,10 +163,10 @@ describe("several ratios", () => {
     expect(await faultsOf(one)).toEqual([expect.stringContaining("has 2 rows of numbers")]);
   });
 
-  test("whole numbers are refused", async () => {
-    expect(await faultsOf(sheet(rows, { ...names, LFP_Integer: '"yes"' }))).toEqual([
-      expect.stringContaining("LFP_Integer"),
-    ]);
+  test("whole numbers are kept", async () => {
+    const { task } = await modelOf(sheet(rows, { ...names, LFP_Integer: '"yes"' }));
+    expect(task.kind).toBe("max-min");
+    expect(task.problem.variables.map(({ integer }) => integer)).toEqual([true, true]);
   });
 });
 

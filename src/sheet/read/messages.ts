@@ -89,8 +89,6 @@ export const FAULTS = {
     `${cell} is for ${label}, but its counterpart ${other} is for ${otherLabel}. Put them in the same order.`,
   usesNothing: (cell: string, unit: string) =>
     `${cell}: every input of ${unit} is zero, so it cannot be scored. Type what it uses, or clear its row.`,
-  wholeRatios: (input: string) =>
-    `${input} asks for whole numbers, which cannot be combined with several ratios. Remove it, or keep one ratio.`,
 
   overlap: (output: string, other: string, shared: string) =>
     `${output} overlaps ${other} at ${shared}, so the answer would overwrite it. Move one of them.`,

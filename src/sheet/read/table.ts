@@ -53,9 +53,6 @@ export function readTable(reading: Reading): Parts | null {
     ratios.length > 1
       ? { kind: "max-min", problem: { goal, ratios, constraints, variables } }
       : { kind: "ratio", problem: { goal, ...ratios[0], constraints, variables } };
-  if (task.kind === "max-min" && traits.integer && variables.some(({ integer }) => integer)) {
-    reading.fault(FAULTS.wholeRatios(traits.integer.block.title), traits.integer.block);
-  }
   return {
     task,
     labels: {
