@@ -1,5 +1,6 @@
 import { sameName } from "../sheet/area";
 import { InputError } from "../sheet/fault";
+import { settingsEdit } from "../sheet/names/scope";
 import type { Outline, Workbook } from "../sheet/workbook";
 import { TEMPLATES } from "./catalogue";
 import { Draft } from "./draft";
@@ -17,7 +18,9 @@ export async function insertTemplate(book: Workbook, id: string, size?: Transpor
   }
   const draft = new Draft(unusedName(template.sheet, outline));
   template.draw(draft, size);
-  await book.apply([...draft.edits, { kind: "activate", sheet: draft.sheet }]);
+  // Without this, the sheet would borrow any `LFP_` name that it lacks from the workbook.
+  const standAlone = settingsEdit(outline, draft.sheet, { separate: "yes" });
+  await book.apply([...draft.edits, standAlone, { kind: "activate", sheet: draft.sheet }]);
   return draft.sheet;
 }
 

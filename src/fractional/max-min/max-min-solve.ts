@@ -41,7 +41,7 @@ export class MaxMinSolve {
     const polyhedron = toPolyhedron(problem, problem.ratios[0].numerator.coefficients.length);
     const whole = wholeFlags(problem);
     this.region = whole.includes(1) ? new Mip(polyhedron, whole, budget) : { polyhedron };
-    this.programs = new Programs(budget);
+    this.programs = new Programs(budget, (x) => this.offer(x));
     this.sense = problem.goal === "max" ? 1 : -1;
   }
 
@@ -61,9 +61,10 @@ export class MaxMinSolve {
 
   private async solve(): Promise<Ending> {
     const { region, ratios, programs } = this;
-    await this.standardise();
-    const start = (this.best = this.start = await this.findStart());
+    const any = await this.standardise();
+    const start = (this.start = worstAt(ratios, any) > -Infinity ? any : await this.findStart());
     this.loggedPivots = programs.pivots;
+    this.offer(start);
     const found =
       region instanceof Mip
         ? await climbWhole(ratios, region, start, programs, this.record)
@@ -71,8 +72,8 @@ export class MaxMinSolve {
     return "x" in found ? this.finite(found) : this.unbounded(found, start);
   }
 
-  /** Finds each denominator's sign, and that there is a plan at all. */
-  private async standardise(): Promise<void> {
+  /** Finds each denominator's sign, and returns some feasible plan. */
+  private async standardise(): Promise<Float64Array> {
     const { region, problem } = this;
     const { polyhedron } = region;
     const lp = new Simplex(polyhedron, this.budget);
@@ -87,14 +88,12 @@ export class MaxMinSolve {
       this.ratios.push(new StandardForm({ ...quotient, goal: problem.goal, polyhedron }, signed.sign));
     }
     this.programs.pivots += region instanceof Mip ? region.pivots : lp.pivots;
-    this.start = any.x;
+    return any.x;
   }
 
   /** A plan at which every ratio is defined. */
   private async findStart(): Promise<Float64Array> {
     const { ratios } = this;
-    if (this.start && worstAt(ratios, this.start) > -Infinity) return this.start;
-    this.start = undefined;
     const x = await this.furthestFromZero(ratios);
     const zeros = [...ratios.keys()].filter((k) => valueAt(ratios[k].denominator, x) <= 0);
     if (zeros.length === 0) return x;
@@ -114,7 +113,7 @@ export class MaxMinSolve {
   }
 
   private readonly record: OnStep = (lambda, margin, x) => {
-    const { steps, ratios, sense } = this;
+    const { steps, sense } = this;
     const { pivots } = this.programs;
     const { numerator, denominator } = this.plan(x);
     steps.push({
@@ -127,11 +126,18 @@ export class MaxMinSolve {
       ...(isSmall(this.region.polyhedron) && { x: toArray(x) }),
     });
     this.loggedPivots = pivots;
-    const best = this.best && worstAt(ratios, this.best) >= worstAt(ratios, x) ? this.best : x;
-    const news = (best !== this.best || steps.length === 1) && { x: toArray(best) };
-    this.best = best;
-    this.onProgress?.({ step: steps.length, pivots, value: sense * worstAt(ratios, best) + 0, ...news });
+    this.offer(x);
   };
+
+  /** Keeps a feasible plan if it is the best so far, and reports progress. */
+  private offer(x: Float64Array): void {
+    const { ratios, steps, programs } = this;
+    const better = worstAt(ratios, x) > (this.best ? worstAt(ratios, this.best) : -Infinity);
+    if (better) this.best = x;
+    if (!this.best) return;
+    const value = this.sense * worstAt(ratios, this.best) + 0;
+    this.onProgress?.({ step: steps.length, pivots: programs.pivots, value, ...(better && { x: toArray(x) }) });
+  }
 
   /** The plan as the user sees it, with the numerator and denominator of its worst ratio. */
   private plan(x: Float64Array): Plan & { ratios: number[] } {

@@ -18,7 +18,11 @@ export class Programs {
   pivots = 0;
   private warm: { readonly rows: number; readonly basis: Place[] } | undefined;
 
-  constructor(readonly budget: Budget) {}
+  /** `onPlan` hears of the plans that a whole-number search comes across. */
+  constructor(
+    private readonly budget: Budget,
+    private readonly onPlan: (x: Float64Array) => void,
+  ) {}
 
   /** Starts from the last program's basis, if that was of the same shape. */
   async minimise(polyhedron: Polyhedron, cost: Float64Array): Promise<MipOutcome> {
@@ -49,7 +53,7 @@ export class Programs {
   }
 
   private async minimiseWhole(mip: Mip, cost: Float64Array): Promise<MipOutcome> {
-    const outcome = await mip.minimise(cost);
+    const outcome = await mip.minimise(cost, { onPlan: (x) => this.onPlan(x.slice(0, -1)) });
     this.pivots += mip.pivots;
     return outcome;
   }
