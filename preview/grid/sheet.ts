@@ -136,7 +136,7 @@ export class Sheet {
 
   /** Also makes rows as tall as their large or wrapped text, which Excel does by itself. */
   finishStyles(): void {
-    if (this.newStyles.getLength() === 0) return;
+    if (this.newStyles.getSizeOf() === 0) return;
     this.setCells(new ObjectMatrix(this.newStyles.getMatrix()));
     this.newStyles = new ObjectMatrix();
     const ranges = this.unfitted.splice(0).map(toRange);

@@ -208,10 +208,11 @@ describe("undo", () => {
       ],
     );
 
-  test("at ExcelApi 1.20 one Ctrl+Z undoes a group of writes, and no more", async () => {
+  test("at ExcelApi 1.20 one Ctrl+Z undoes a group of writes, and a read is no undo step", async () => {
     await open([], { api: "1.20" });
     await excel.fill("A1", [[1]]);
     await writeTwice();
+    await values("A1");
     await excel.undo();
     expect(await excel.rows("Model")).toEqual([[1]]);
     expect(await excel.outline()).toMatchObject({ names: [], sheets: [{ name: "Model" }] });
