@@ -99,7 +99,7 @@ test("an edit cancels the call that it overtakes, and a dead worker is #N/A", as
     () => excel.fill("H1", [[`=LFP.RATIO(${MODEL})`]]),
     async () => {
       await excel.fill("F5", [[6]]);
-      await excel.page.waitForFunction(() => preview.functions.cancelled > 0);
+      await excel.page.waitForFunction(() => preview.functions.cancelled.length > 0);
     },
   );
   expect(await excel.get("H1")).toEqual(near(28 / 13));

@@ -150,7 +150,7 @@ test("efficiency ranges are picked, and scored for either goal", async () => {
     ]),
   );
   await pane.click(/^Pick ranges/);
-  await pane.choice(/^Kind of model/).selectOption("Efficiency scores");
+  await pane.choice("Kind of model").selectOption("Efficiency scores");
   await pane.pick("Inputs", "B1:B3");
   await pane.pick("Outputs", "C1:C3");
   await pane.solve();

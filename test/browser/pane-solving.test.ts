@@ -77,7 +77,7 @@ test("typed ranges show their size or their fault at once", async () => {
     await pane.box(name).press("Enter");
   };
   await pane.click(/^Pick ranges/);
-  await pane.choice(/^Kind of model/).selectOption("Transport");
+  await pane.choice("Kind of model").selectOption("Transport");
   await type("Top of the ratio", "b2:e4");
   await type("Bottom of the ratio", "Costs");
   await pane.sees('"Costs" is not a range or a name');

@@ -13,7 +13,7 @@ function start(cells = {}) {
     const step = undoSteps.push("open") - 1;
     return work().finally(() => (undoSteps[step] = "closed"));
   }
-  const explanation = { release: () => {}, fail: (_error: Error) => {} };
+  const explanation = {} as { release(): void; fail(error: Error): void };
   const solver = {
     solve: jest.fn((task, { method }) => service.solve(task, method)),
     explain: (task, answer, signal: AbortSignal) =>

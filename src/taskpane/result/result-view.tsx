@@ -4,7 +4,7 @@ import { lazy, useEffect, useMemo, useRef } from "react";
 import type { SheetModel } from "../../sheet/model";
 import { sameModel } from "../../sheet/write/unchanged";
 import { Disclosure } from "../components/disclosure";
-import { FaultList } from "../components/fault-list";
+import { FaultText } from "../components/fault-list";
 import { useLayout } from "../components/layout";
 import { Lazily } from "../components/lazily";
 import { Notice } from "../components/notice";
@@ -52,7 +52,7 @@ export function ResultView({ solved, current }: Props) {
         )}
         {warning && (
           <Notice intent="warning">
-            <FaultList faults={[warning]} onSelect={onSelect} />
+            <FaultText fault={warning} onSelect={onSelect} />
           </Notice>
         )}
         <OutcomeCard model={model} answer={answer} outOfDate={outOfDate} />

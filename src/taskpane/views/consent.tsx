@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { Fault } from "../../sheet/fault";
-import { FaultList } from "../components/fault-list";
+import { FaultText } from "../components/fault-list";
 import { useLayout } from "../components/layout";
 import { Notice } from "../components/notice";
 import { useSelect } from "../components/selection";
@@ -11,7 +11,7 @@ export function Consent({ question, reply }: { question: Fault; reply: (agreed: 
   const onSelect = useSelect();
   return (
     <Notice intent="warning" title="Replace formulas?">
-      <FaultList faults={[question]} onSelect={onSelect} />
+      <FaultText fault={question} onSelect={onSelect} />
       <div className={layout.buttons}>
         <Button size="small" onClick={() => reply(true)}>
           Replace and solve

@@ -40,7 +40,7 @@ export function CurrentView({ view, survey, go }: { view: View; survey: Survey |
   switch (view.name) {
     case "pick":
       return (
-        <Page key={view.name} title="Pick ranges" onBack={home}>
+        <Page key={view.name} title={`Pick ranges: ${view.sheet}`} onBack={home}>
           <PickView sheet={view.sheet} />
         </Page>
       );

@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import type { InputState } from "../../sheet/names/picker";
 import { ROLES, type Role } from "../../sheet/names/roles";
-import { FaultList } from "../components/fault-list";
+import { FaultText } from "../components/fault-list";
 import { RangeField } from "../components/range-field";
 import { useSelect } from "../components/selection";
 import { useAction } from "../use-action";
@@ -38,7 +38,7 @@ export function InputField({ role, state, onSave }: Props) {
       value={draft?.text ?? saved ?? ""}
       onChange={(text) => setDraft({ text, over: saved })}
       onCommit={commit}
-      fault={fault && <FaultList faults={[fault]} onSelect={onSelect} />}
+      fault={fault && <FaultText fault={fault} onSelect={onSelect} />}
       success={state && (state.size ?? "Saved")}
     />
   );

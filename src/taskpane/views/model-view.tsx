@@ -78,6 +78,11 @@ export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Read
           </p>
         ))}
         <FaultNotice title={`${plural(faults.length, "thing")} to put right`} faults={faults} />
+        {!model && (
+          <div className={layout.buttons}>
+            <Button onClick={edit}>{source.kind === "formulas" ? "Change the model" : "Pick ranges"}</Button>
+          </div>
+        )}
         <ModelSettings chosen={chosen} disabled={busy} />
       </section>
       {model && state.phase === "idle" && <p className={layout.aside}>{destinationOf(model)}</p>}

@@ -69,7 +69,7 @@ function Picker({ sheet, inputs }: { sheet: string; inputs: Inputs }) {
         <p className={styles.aside}>
           For each part, select its cells and click the button in its box. Or type an address or a name.
         </p>
-        <Choice label={`Kind of model on ${sheet}`} value={layout} options={LAYOUT_TITLES} onChange={setLayout} />
+        <Choice label="Kind of model" value={layout} options={LAYOUT_TITLES} onChange={setLayout} />
         {fields(required)}
       </section>
       {required.every(isSet) && <Verdict sheet={sheet} inputs={inputs} />}

@@ -20,7 +20,7 @@ export class Pane {
     return this.excel.pane.getByRole("textbox", { name, exact: true });
   }
 
-  choice(name: string | RegExp): Locator {
+  choice(name: string): Locator {
     return this.excel.pane.getByRole("combobox", { name, exact: true });
   }
 
