@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { address, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/area";
+import { address, cellCount, SHEET_COLUMNS, SHEET_ROWS } from "../sheet/area";
 import { InputError } from "../sheet/fault";
 import { MAX_INPUT_CELLS } from "../sheet/limits";
 import { onlyReading, readingsOf } from "../sheet/read/number";
@@ -40,7 +40,7 @@ export async function openCsv(bytes: Uint8Array, sheet: string): Promise<XlsxWor
 /** Turns text that spells a number into that number, before saving. If any is ambiguous, all stay: they settle it. */
 export async function storeNumbers(book: Workbook): Promise<void> {
   for (const { used } of (await book.outline()).sheets) {
-    if (!used) continue;
+    if (!used || cellCount(used) > MAX_INPUT_CELLS) continue;
     const [texts] = await book.values([used]);
     let isAmbiguous = false;
     const numberOf = (cell: CellValue) => {

@@ -168,6 +168,16 @@ test("a style goes on top of the cell's or column's format, and equal formats ar
   expect((await edited(once.book, ...edits)).parts["xl/styles.xml"]).toBe(once.parts["xl/styles.xml"]);
 });
 
+test("a row with no height of its own grows to hold large or wrapped text", async () => {
+  const { parts } = await edited(
+    await openRaw({ Model: `<sheetData><row r="3" ht="9"/></sheetData>` }),
+    write("A1:A3", [["Title"], ["Two short lines"], ["Two short lines"]]),
+    { kind: "style", area: at("A1"), style: { size: 16 } },
+    { kind: "style", area: at("A2:A3"), style: { wrap: true } },
+  );
+  expect(parts[SHEET].match(/(?<=ht=")\d+/g)).toEqual(["22", "30", "9"]);
+});
+
 test("column widths and drop-downs never overlap the earlier ones", async () => {
   const { parts } = await edited(
     await openRaw({ Model: `<cols><col min="1" max="3" width="5" hidden="1"/></cols><sheetData/>` }),

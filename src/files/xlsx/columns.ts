@@ -8,12 +8,24 @@ const PADDING = 0.71;
 const firstOf = (run: Element) => Number(run.getAttribute("min"));
 const lastOf = (run: Element) => Number(run.getAttribute("max"));
 
-/** The format that each column, counted from 0, gives its empty cells. */
-export function columnFormats(columns: Element | undefined): (column: number) => number {
-  const runs = childrenOf(columns, "col")
-    .map((run) => ({ first: firstOf(run), last: lastOf(run), format: Number(run.getAttribute("style")) }))
-    .filter(({ format }) => format > 0);
-  return (column) => runs.find(({ first, last }) => first <= column + 1 && column + 1 <= last)?.format ?? 0;
+export interface Column {
+  /** The format that it gives its empty cells. */
+  readonly format: number;
+  /** In characters. */
+  readonly width: number;
+}
+
+const PLAIN: Column = { format: 0, width: 8.43 };
+
+/** Looks up a column, counted from 0. */
+export function readColumns(columns: Element | undefined): (column: number) => Column {
+  const runs = childrenOf(columns, "col").map((run) => ({
+    first: firstOf(run),
+    last: lastOf(run),
+    format: Number(run.getAttribute("style")),
+    width: Number(run.getAttribute("width")) || PLAIN.width,
+  }));
+  return (column) => runs.find(({ first, last }) => first <= column + 1 && column + 1 <= last) ?? PLAIN;
 }
 
 /** Sets the width of the columns from `first` to `last`, counted from 1, and keeps all else about them. */

@@ -2,6 +2,7 @@
 import { escapeXML } from "@borgar/simple-xml";
 import { columnLetters, localAddress } from "../../sheet/area";
 import type { CellValue, Formula, Style } from "../../sheet/workbook";
+import type { Column } from "./columns";
 import { Attribute, type Scanned } from "./scan";
 import { NO_VALUE, type SheetCells } from "./sheet-cells";
 import { forEachCell, forEachRow, FORMULA, POSITION, TYPE } from "./sheet-data";
@@ -10,8 +11,7 @@ import { encodeText } from "./xml";
 export interface PatchContext {
   /** Such as "x:", or "". */
   readonly prefix: string;
-  /** The format that a column gives its empty cells. */
-  columnFormat(column: number): number;
+  columnAt(column: number): Column;
   /** The number of a format like `base`, with `style` on top. */
   restyle(base: number, style: Style): number;
 }
@@ -20,9 +20,12 @@ type Markup = Pick<Scanned, "attributes" | "content">;
 
 const FORMAT = new Attribute("s");
 const ROW_HAS_FORMAT = new Attribute("customFormat");
+const HEIGHT = new Attribute("ht");
 const SPANS = new Attribute("spans");
 const VALUE_METADATA = new Attribute("vm");
 const NOTHING: Markup = { attributes: "", content: "" };
+// In points: the usual font, the row that holds it, and the highest row that Excel allows.
+const [PLAIN_SIZE, PLAIN_HEIGHT, MAX_HEIGHT] = [11, 15, 409];
 const MAX_TEXT_LENGTH = 32_767;
 
 export function patchCells(data: string, cells: SheetCells, context: PatchContext): string {
@@ -66,12 +69,26 @@ function patchRow(row: number, old: Scanned | undefined, cells: SheetCells, cont
     (visit) => old && forEachCell(old, visit),
     cells.changes.columnsOf(row),
     (column, cell) => {
-      const format = Number(cell ? (FORMAT.of(cell.attributes) ?? 0) : (rowFormat ?? context.columnFormat(column)));
+      const format = Number(cell ? (FORMAT.of(cell.attributes) ?? 0) : (rowFormat ?? context.columnAt(column).format));
       return patchCell(row, column, cell ?? NOTHING, format, cells, context);
     },
   );
   if (!old && !patched) return "";
-  return element(context.prefix, "row", POSITION.set(SPANS.without(attributes), row + 1), patched);
+  const placed = POSITION.set(SPANS.without(attributes), row + 1);
+  const height = HEIGHT.of(attributes) === undefined ? heightFor(row, cells, context) : 0;
+  return element(context.prefix, "row", height > PLAIN_HEIGHT ? HEIGHT.set(placed, height) : placed, patched);
+}
+
+/** The height, in points, that the row's new styles need. LibreOffice does not always fit a row to them itself. */
+function heightFor(row: number, cells: SheetCells, { columnAt }: PatchContext): number {
+  let height = 0;
+  for (const column of cells.changes.columnsOf(row)) {
+    const { size = PLAIN_SIZE, wrap } = cells.changes.get(row, column)?.style ?? {};
+    const value = wrap && cells.values.get(row, column);
+    const lines = typeof value === "string" ? Math.ceil(value.length / columnAt(column).width) : 1;
+    height = Math.max(height, Math.round((lines * size * PLAIN_HEIGHT) / PLAIN_SIZE));
+  }
+  return Math.min(height, MAX_HEIGHT);
 }
 
 function patchCell(

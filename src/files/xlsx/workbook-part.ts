@@ -12,6 +12,7 @@ const ORDER = `fileVersion fileSharing workbookPr workbookProtection bookViews s
   webPublishObjects extLst`.split(/\s+/);
 // The calculation engine that scripts such as XlsxWriter claim to be. They calculate nothing, and save 0 for a formula.
 const SCRIPT_CALCULATION_ID = "124519";
+const EMPTY_SHEET = '<sheetFormatPr defaultRowHeight="15"/><sheetData/>';
 const VALID_SHEET_NAME = /^(?!')[^\\/?*[\]:]{1,31}(?<!')$/;
 
 /** A sheet's tab. Only a worksheet has a `path`: the other kinds, such as a chart on its own, have no cells. */
@@ -83,7 +84,7 @@ export class WorkbookPart {
     if (!VALID_SHEET_NAME.test(name) || this.tabs().some((tab) => sameName(tab.name, name))) {
       throw new InputError(`A new sheet cannot be called "${name}".`);
     }
-    const blank = `<worksheet xmlns="${this.parts.namespace("spreadsheetml/main")}"><sheetData/></worksheet>`;
+    const blank = `<worksheet xmlns="${this.parts.namespace("spreadsheetml/main")}">${EMPTY_SHEET}</worksheet>`;
     const { id, path } = this.parts.add(this.path, "worksheet", "xl/worksheets/sheet#.xml", blank);
     const numbers = this.items("sheets", "sheet").map((sheet) => Number(sheet.getAttribute("sheetId")));
     const sheetId = Math.max(0, ...numbers) + 1;
