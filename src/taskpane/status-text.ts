@@ -43,7 +43,7 @@ export function statusText(flow: Flow, chosen: Reading | undefined): string {
       return "The solve did not finish.";
     case "solved":
       if (flow.explaining) return "Working out the explanation…";
-      return sameSource(flow.source, chosen?.source)
+      return chosen?.model && sameSource(flow.source, chosen.source)
         ? `Finished. The report is on ${flow.written.resultsSheet}.`
         : ready;
   }

@@ -1,5 +1,5 @@
 import type { Preview } from "../../preview/page/preview";
-import { NETWORK_ROWS, sheet, WORKSHOP_ROWS } from "../sheet/sheets";
+import { sheet, WORKSHOP_ROWS } from "../sheet/sheets";
 import { useExcel } from "./support/use-excel";
 
 declare const preview: Preview;
@@ -18,6 +18,7 @@ test("a typed =LFP.SOLVE spills the answer, and follows a change of an input", a
   await excel.open(sheet(ROWS));
   await excel.type("H1", `=LFP.SOLVE(${MODEL})`);
   expect(await values("H1:I5")).toEqual(["Optimal", near(2), near(1), near(2), 0]);
+  expect((await excel.read("H1:H5")).flat()).toEqual(["Status", "Ratio", "x1", "x2", "x3"]);
   await excel.fill("F5", [[6]]);
   expect(await values("H1:I5")).toEqual(["Optimal", near(28 / 13), near(3), 0, 0]);
 
@@ -62,18 +63,18 @@ test("bounds, whole numbers and a goal are taken from their arguments", async ()
 });
 
 test("LFP.TRANSPORT spills the shipping table, and LFP.EFFICIENCY the scores", async () => {
-  await excel.open(sheet(NETWORK_ROWS));
-  await excel.fill("H1", [["=LFP.TRANSPORT(B2:E4,B7:E9,F7:F9,B10:E10)"]]);
+  await excel.open({ template: "transport" });
+  await excel.fill("H1", [["=LFP.TRANSPORT(B11:E13, B16:E18, F16:F18, B19:E19)"]]);
   expect(await excel.read("H1:K3")).toEqual([
     [0, 5, 30, 0],
     [20, 0, 0, 30],
     [25, 15, 0, 0],
   ]);
-  await excel.fill("A13", [
-    [2, 10, "=LFP.EFFICIENCY(A13:A14,B13:B14)"],
-    [4, 10],
-  ]);
-  expect(await excel.read("C13:C14")).toEqual([[near(1)], [near(0.5)]]);
+  await excel.open({ template: "branches" });
+  await excel.fill("H11", [["=LFP.EFFICIENCY(B11:C20, D11:E20)"]]);
+  const rows = await excel.read("H11:M20");
+  expect(rows[0]).toEqual([near(1), expect.any(String), ...[18, 420, 5400, 610].map(near)]);
+  expect(rows[9][0]).toBeCloseTo(0.7084, 4);
 });
 
 test("bad input is #VALUE! and no optimum is #N/A, each with its reason", async () => {
