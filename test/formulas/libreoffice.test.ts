@@ -83,7 +83,8 @@ const folder = process.env.LFP_WORKBOOKS;
     }
     const recalculated = recalculate(written.map(({ bytes }) => bytes));
     for (const [k, { file, sheet, result }] of written.entries()) {
-      const book = await openXlsx(recalculated[k]);
+      // LibreOffice has recalculated this copy, so every constraint can be checked against it as against Excel.
+      const book = Object.assign(await openXlsx(recalculated[k]), { recalculates: true });
       const original = await openXlsx(written[k].bytes);
       const [[[shown]]] = await book.values([area(readDescription(await original.outline(), sheet)!.objective, sheet)]);
       expect([file, Number(shown) / result.value]).toEqual([file, expect.closeTo(1, 8)]);
