@@ -110,7 +110,7 @@ test("past the cap on work, every price is still given, ranges only narrow or go
   const full = (await solve(powerGrid(), { explain: true })).sensitivity;
   const { spend } = Effort.prototype;
   const dearer = jest.spyOn(Effort.prototype, "spend").mockImplementation(function (solves) {
-    spend.call(this, 1e4 * solves);
+    spend.call(this, 1e5 * solves);
   });
   const { sensitivity, caveats } = await solve(powerGrid(), { explain: true }).finally(() => dearer.mockRestore());
 

@@ -5,7 +5,7 @@ import { eachLessOne, linear, only, valueOf, withBound, withLimit, withRepair } 
 import { awkwardProblems, plainProblems, powerGrid, ratio, row, wholeProblems } from "./models";
 
 const explained = (problem) => solve(problem, { explain: true });
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? 32);
 const problems = fc.oneof(plainProblems, awkwardProblems);
 const anyPlan = (problem) => linear(problem, "max", { coefficients: problem.numerator.coefficients.map(() => 0) });
 

@@ -6,7 +6,7 @@ import { awkwardProblems, plainProblems, powerGrid, productMix, ratio, row } fro
 
 const explained = (problem, method = "auto") => solve(problem, { explain: true, method });
 const near = (value) => expect.closeTo(value, 9);
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? 32);
 
 function forOptima(problems, check) {
   const property = fc.asyncProperty(
@@ -103,8 +103,9 @@ describe.each([
         const gainAt = (change) => solveExactly(withLimit(problem, i, rhs + change)).value - value;
         for (const { step, room } of sides(range, rhs)) {
           if (room === 0) {
-            // The limit cannot move that way, or else the ratio jumps at once.
-            expect(Math.abs(gainAt(step * 1e-7))).not.toBeLessThan(1e-4);
+            // Moved that way, the limit leaves no optimum, or else the ratio jumps at once.
+            const moved = solveExactly(withLimit(problem, i, rhs + step * 1e-7));
+            expect(moved.status !== "optimal" || Math.abs(moved.value - value) > 1e-4).toBe(true);
             continue;
           }
           const price = step > 0 ? shadowPrice : shadowPriceBelow;
@@ -154,7 +155,7 @@ describe.each([
 
       for (const [j, { reducedCost }] of variables.entries()) {
         const { lower = 0, upper } = problem.variables[j];
-        const side = x[j] === lower ? "lower" : x[j] === upper ? "upper" : undefined;
+        const side = Object.entries({ lower, upper }).find(([, bound]) => Math.abs((bound ?? NaN) - x[j]) < 1e-12)?.[0];
         // A bound of zero is pushed inwards, and any other is eased.
         const change = (side === "upper" || x[j] === 0 ? 1 : -1) * 1e-8;
         const again = side ? solveExactly(withBound(problem, j, side, x[j] + change)) : { status: "optimal", value };

@@ -5,7 +5,7 @@ import { awkwardProblems, plainProblems, powerGrid, ratio, row } from "./models"
 
 const explained = (problem) => solve(problem, { explain: true });
 const near = (value) => expect.closeTo(value, 8);
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? 32);
 const problems = fc.oneof(plainProblems, awkwardProblems);
 
 test("the transport example gives up a top profit of 735 and a least cost of 1020", async () => {

@@ -112,7 +112,7 @@ describe("with none", () => {
 
   test("the constraint to add is given as a row, without the denominator's constant", async () => {
     expect((await findingsOf(workshop({ D3: -20 })))[1]).toMatch(
-      /^Add the constraint Cost ≥ 0\.1: .* the limit -6\.9\./,
+      /^Add the constraint Cost ≥ 0\.1, .* the limit -6\.9\./,
     );
   });
 });

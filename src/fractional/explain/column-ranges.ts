@@ -11,7 +11,7 @@ import type { Nudger } from "./nudge";
 import type { Vertex } from "./vertex";
 
 /** One variable's reduced cost and ranges in the standard form. */
-export interface ColumnRanges {
+interface ColumnRanges {
   readonly j: number;
   readonly ranges?: readonly [numerator: Interval, denominator: Interval];
   price: number;

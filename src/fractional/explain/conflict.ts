@@ -17,7 +17,7 @@ import { reducedRates } from "./vertex";
 const FAR_OUT = 1e4;
 
 /** A constraint, or with a `side` one bound of a column. Rows are numbered after the columns. */
-export interface Member {
+interface Member {
   readonly k: number;
   readonly side?: "lower" | "upper";
 }
@@ -48,7 +48,7 @@ export async function findConflict(
   if (outcome.status === "stopped" || outcome.status === "failed") throw new Interruption(outcome.status);
   if (outcome.status !== "infeasible") return undefined;
 
-  const effort = new Effort(polyhedron);
+  const effort = new Effort(polyhedron, budget);
   const farOut = FAR_OUT * largestLimit(polyhedron);
   const test: Test = async (members) => {
     const limits = keepOnly(polyhedron, members);

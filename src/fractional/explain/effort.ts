@@ -1,6 +1,7 @@
+import type { Budget } from "../../simplex/budget";
 import type { LpOutcome, LpSolver, Polyhedron } from "../../simplex/program";
 import { Simplex } from "../../simplex/simplex";
-import { Interruption } from "./interruption";
+import { breathe, Interruption } from "./interruption";
 
 // In matrix entries times solves: about two seconds' worth.
 const ALLOWANCE = 6e7;
@@ -15,7 +16,10 @@ export class Effort {
   ranOut = false;
   private solvesLeft: number;
 
-  constructor({ matrix: { rows, columns, start } }: Polyhedron) {
+  constructor(
+    { matrix: { rows, columns, start } }: Polyhedron,
+    private readonly budget: Budget,
+  ) {
     this.solvesLeft = ALLOWANCE / (OVERHEAD + rows + columns + start[columns]);
   }
 
@@ -30,6 +34,8 @@ export class Effort {
   }
 
   async minimise(lp: LpSolver, cost: Float64Array): Promise<Exclude<LpOutcome, { status: "stopped" }>> {
+    // A solver pauses only in a long solve, and these are many short ones.
+    if (this.budget.due()) await breathe(this.budget);
     const before = lp.pivots;
     const outcome = await lp.minimise(cost);
     if (outcome.status === "stopped") throw new Interruption("stopped");

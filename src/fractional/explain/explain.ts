@@ -104,7 +104,7 @@ function optimumParts(problem: Problem, plan: Plan): Part[] {
   return [
     { name: "prices and ranges", find: (budget) => explainPrices(problem, form, plan.x, budget) },
     { name: extremes, find: (budget) => explainExtremes(chooseSolver(polyhedron, budget), form, best) },
-    { name: "the trade-off curve", find: (budget) => explainTradeOff(chooseSolver(polyhedron, budget), form, best) },
+    { name: "the trade-off curve", find: (budget) => explainTradeOff(form, best, budget) },
   ];
 }
 

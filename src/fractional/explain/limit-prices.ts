@@ -12,7 +12,7 @@ import type { Limit, Vertex } from "./vertex";
 const SAME_PRICE = 1e-7;
 
 /** One constraint's prices in the standard form, just above its limit and just below. */
-export interface LimitPrices {
+interface LimitPrices {
   readonly limit: Limit;
   readonly range?: Interval;
   above: number;

@@ -15,7 +15,7 @@ const MOST_STEPS = 20;
 const SAME_DISTANCE = 1e-4;
 
 /** What happens as a limit moves one way: the ratio's rate at the start, and how far the same basis lasts. */
-export interface Side {
+interface Side {
   readonly price: number;
   readonly reach: number;
 }

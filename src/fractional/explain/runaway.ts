@@ -15,7 +15,7 @@ const MOST_ROUNDS = 12;
 // A trial bound this many times the plan's size is generous, as the user's own would be.
 const GENEROUS = 1000;
 
-export interface Ray {
+interface Ray {
   readonly x: readonly number[];
   readonly direction: readonly number[];
 }

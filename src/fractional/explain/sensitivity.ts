@@ -23,7 +23,7 @@ export async function explainPrices(
 ): Promise<Explanation> {
   const { polyhedron } = form;
   const lp = new Simplex(polyhedron, budget);
-  const [reading, nudging, widening] = [1, 2, 3].map(() => new Effort(polyhedron));
+  const [reading, nudging, widening] = [1, 2, 3].map(() => new Effort(polyhedron, budget));
   const vertex = await vertexAt(lp, form, polyhedron, x);
   const rows = await readLimits(problem, vertex, reading, budget);
   const columns = await readColumns(x.length, vertex, reading, budget);

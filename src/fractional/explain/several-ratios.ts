@@ -1,7 +1,8 @@
 import type { Budget } from "../../simplex/budget";
 import { Simplex } from "../../simplex/simplex";
-import { toArray, toForm, toPolyhedron, valueAt } from "../model";
-import type { Constraint, MaxMinProblem } from "../problem";
+import { withMargin } from "../extend";
+import { toForm, toPolyhedron, valueAt } from "../model";
+import type { MaxMinProblem } from "../problem";
 import type { Plan } from "../result";
 import { CAVEATS } from "./caveats";
 import { Effort } from "./effort";
@@ -21,20 +22,17 @@ import { reducedRates } from "./vertex";
 export async function explainSeveral(problem: MaxMinProblem, best: Plan, budget: Budget): Promise<Explanation> {
   const n = best.x.length;
   const sense = problem.goal === "max" ? 1 : -1;
-  const margins = problem.ratios.map((ratio): Constraint => {
+  const margins = problem.ratios.map((ratio) => {
     const denominator = toForm(ratio.denominator);
-    const weight = sense / valueAt(denominator, best.x);
-    const margin = combine(weight, toForm(ratio.numerator), -weight * best.value, denominator);
-    return { coefficients: [...toArray(margin.coefficients), -1], sense: ">=", rhs: -margin.constant };
+    const scale = sense / valueAt(denominator, best.x);
+    return { form: combine(scale, toForm(ratio.numerator), -scale * best.value, denominator), weight: 1 };
   });
-  const variables = [...(problem.variables ?? best.x.map(() => ({}))), { lower: null }];
-  const polyhedron = toPolyhedron({ constraints: [...problem.constraints, ...margins], variables }, n + 1);
-  const cost = new Float64Array(n + 1).fill(-1, n);
+  const { polyhedron, cost } = withMargin(toPolyhedron(problem, n), margins);
   const lp = new Simplex(polyhedron, budget);
   const rates = reducedRates(polyhedron.matrix, cost, optimum(await lp.minimise(cost)).duals);
   const position = positionOf(polyhedron, [...best.x, 0]);
 
-  const effort = new Effort(polyhedron);
+  const effort = new Effort(polyhedron, budget);
   const dualAfterNudge = async (i: number, step: Step) => {
     if (!effort.allows()) return undefined;
     const [lower, upper] = limitsOf(polyhedron, n + 1 + i);

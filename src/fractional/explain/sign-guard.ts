@@ -33,7 +33,7 @@ export class SignGuard {
     private readonly searcher: LpSolver,
     private readonly budget: Budget,
   ) {
-    this.effort = new Effort(form.polyhedron);
+    this.effort = new Effort(form.polyhedron, budget);
   }
 
   static async open(problem: Problem, form: StandardForm, searcher: LpSolver, budget: Budget): Promise<SignGuard> {

@@ -1,5 +1,7 @@
 // In the standard form, the best P at each level of D is a concave curve of straight lines. The best plan for
 // P − μ·D is the corner where the slope passes μ, so each solve either finds a corner or confirms a line.
+import type { Budget } from "../../simplex/budget";
+import { chooseSolver } from "../../simplex/choose-solver";
 import type { LpSolver } from "../../simplex/program";
 import { ratioOf, type Site, type StandardForm } from "../standard-form";
 import { CAVEATS } from "./caveats";
@@ -28,12 +30,13 @@ interface Chord {
   readonly area: number;
 }
 
-export async function explainTradeOff(lp: LpSolver, form: StandardForm, best: Site): Promise<Explanation> {
+export async function explainTradeOff(form: StandardForm, best: Site, budget: Budget): Promise<Explanation> {
+  const lp = chooseSolver(form.polyhedron, budget);
   const first = await pursueInTurn(lp, form, best, LOW_D, HIGH_P);
   const far = await pursueInTurn(lp, form, best, HIGH_D, HIGH_P);
   const { last, slope } = far.weight === 1 ? { last: far, slope: undefined } : await followRays(lp, form, far);
   const seeds = [first, best, last].sort((a, b) => a.d - b.d);
-  const { points, complete } = await refine(lp, form, seeds);
+  const { points, complete } = await refine(lp, form, seeds, new Effort(form.polyhedron, budget));
   const corners = cornersAmong(points, slope).map(({ p, d }) => ({
     numerator: form.sense * form.sign * p + 0,
     denominator: form.sign * d + 0,
@@ -57,8 +60,7 @@ async function followRays(lp: LpSolver, form: StandardForm, ray: Site): Promise<
 }
 
 /** Splits the most promising chord until all are confirmed, or the cap is reached. */
-async function refine(lp: LpSolver, form: StandardForm, seeds: readonly Site[]) {
-  const effort = new Effort(form.polyhedron);
+async function refine(lp: LpSolver, form: StandardForm, seeds: readonly Site[], effort: Effort) {
   const metered = { minimise: (cost: Float64Array) => effort.minimise(lp, cost) };
   const points = [...seeds];
   const open = seeds.slice(1).map((right, k): Chord => ({ left: seeds[k], right, area: Infinity }));

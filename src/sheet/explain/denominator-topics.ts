@@ -1,3 +1,4 @@
+import { toForm, valueAt } from "../../fractional/model";
 import type { Affine } from "../../fractional/problem";
 import type { Subject, SubjectWith } from "./subject";
 import { chooseRows, type Statement, type Topic } from "./topic";
@@ -11,10 +12,6 @@ function culprit({ labels, problem, result }: Subject): { name: string; affine: 
   return { name, affine: problem.ratios[k].denominator };
 }
 
-function valueAt({ coefficients, constant = 0 }: Affine, x: readonly number[]): number {
-  return coefficients.reduce((sum, coefficient, j) => sum + coefficient * x[j], constant);
-}
-
 export function denominatorTopics(subject: SubjectWith<"bad-denominator">): Topic[] {
   const { positive, negative } = subject.result;
   const { name, affine } = culprit(subject);
@@ -23,7 +20,7 @@ export function denominatorTopics(subject: SubjectWith<"bad-denominator">): Topi
     const text = `${name} is zero in every plan that meets the constraints. Check its figures, and any constraint or bound that holds its variables at zero.`;
     return [{ id: "findings", title, statements: [{ text }] }];
   }
-  const [above, below] = [positive, negative].map((x) => valueAt(affine, x));
+  const [above, below] = [positive, negative].map((x) => valueAt(toForm(affine), x));
   const text = `${name} is ${figure(above)} in one plan and ${figure(below)} in another. Between them it passes through zero, where there is no ratio.`;
   const used = positive.flatMap((value, j) => (value !== 0 || negative[j] !== 0 ? [j] : []));
   const { indices, note } = chooseRows(used.length);
@@ -47,8 +44,8 @@ export function sayRemedy(subject: Subject): Statement[] {
   const { name, affine } = culprit(subject);
   const sign = SENSE_SIGNS[remedy.sense];
   const floor = figure(remedy.rhs + (affine.constant ?? 0));
-  const row = `a row with the figures of ${name}, the sense ${sign} and the limit ${figure(remedy.rhs, 12)}`;
-  return [
-    { text: `Add the constraint ${name} ${sign} ${floor}: ${row}. Use your own amount if you know a better one.` },
-  ];
+  const row = affine.constant
+    ? ` Without its fixed amount, that is a row with the limit ${figure(remedy.rhs, 12)}.`
+    : "";
+  return [{ text: `Add the constraint ${name} ${sign} ${floor}, or use your own amount if you know one.${row}` }];
 }
