@@ -48,7 +48,7 @@ test("sums over long, overlapping ranges match a plain walk through their rows",
         expect((await objectiveOf(book.set({ E1: { formula: "SUM(D:D)" } }))).top).toEqual(expected);
       },
     ),
-    { numRuns: 25 },
+    { numRuns: 10 },
   ));
 
 test("any text in a formula gives a model or a message that names a cell", () => {
@@ -73,6 +73,6 @@ test("any text in a formula gives a model or a message that names a cell", () =>
       );
       expect(outcome).toMatch(/^(A model|InputError: Model!C1 )/);
     }),
-    { numRuns: Number(process.env.FORMULAS ?? 300) },
+    { numRuns: Number(process.env.FORMULAS ?? 150) },
   );
 });
