@@ -1,4 +1,6 @@
-import type { Polyhedron } from "../simplex/program";
+import { Budget } from "../simplex/budget";
+import type { Polyhedron, SparseMatrix } from "../simplex/program";
+import { inSlices, runNow, type Work } from "../simplex/work";
 import type { Form } from "./model";
 import type { Sense } from "./problem";
 
@@ -19,37 +21,64 @@ export interface Analogue {
 
 /** `denominator` must never be negative on the polyhedron. */
 export function buildAnalogue(region: Polyhedron, denominator: Form): Analogue {
-  const { matrix } = region;
+  return runNow(buildingAnalogue(region, denominator, new Budget()));
+}
+
+/** `buildAnalogue`, with pauses. */
+export function* buildingAnalogue(region: Polyhedron, denominator: Form, budget: Budget): Work<Analogue> {
+  const { columns, start, index, value } = region.matrix;
   const rows: LimitRow[] = [];
   const firstOfConstraint = listRows(rows, "constraint", region.rowLower, region.rowUpper);
   const firstOfVariable = listRows(rows, "variable", region.lower, region.upper);
+  const last = rows.length;
 
-  const capacity = 2 * (matrix.start[matrix.columns] + rows.length) + matrix.columns + 1;
-  const start = new Int32Array(matrix.columns + 2);
-  const index = new Int32Array(capacity);
-  const value = new Float64Array(capacity);
-  let count = 0;
-  const put = (from: number, to: number, entry: number) => {
-    for (let row = from; row < to && entry !== 0; row++) {
-      index[count] = row;
-      value[count++] = entry;
+  const writer = new ColumnWriter(columns + 1, 2 * (start[columns] + last) + columns + 1);
+  rows.forEach(({ limit }, row) => writer.put(row, row + 1, -limit));
+  writer.put(last, last + 1, denominator.constant);
+  writer.endColumn();
+  yield* inSlices(budget, columns, start[columns], (from, to) => {
+    for (let j = from; j < to; j++) {
+      for (let k = start[j]; k < start[j + 1]; k++) {
+        writer.put(firstOfConstraint[index[k]], firstOfConstraint[index[k] + 1], value[k]);
+      }
+      writer.put(firstOfVariable[j], firstOfVariable[j + 1], 1);
+      writer.put(last, last + 1, denominator.coefficients[j]);
+      writer.endColumn();
     }
-  };
-  rows.forEach(({ limit }, row) => put(row, row + 1, -limit));
-  put(rows.length, rows.length + 1, denominator.constant);
-  for (let j = 0; j < matrix.columns; j++) {
-    start[j + 1] = count;
-    for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
-      put(firstOfConstraint[matrix.index[k]], firstOfConstraint[matrix.index[k] + 1], matrix.value[k]);
-    }
-    put(firstOfVariable[j], firstOfVariable[j + 1], 1);
-    put(rows.length, rows.length + 1, denominator.coefficients[j]);
+  });
+  return { polyhedron: { matrix: writer.toMatrix(last + 1), ...rowLimits(rows), ...signs(region) }, rows };
+}
+
+/** Fills a matrix one column after another. */
+class ColumnWriter {
+  private readonly start: Int32Array;
+  private readonly index: Int32Array;
+  private readonly value: Float64Array;
+  private columns = 0;
+  private count = 0;
+
+  constructor(columns: number, capacity: number) {
+    this.start = new Int32Array(columns + 1);
+    this.index = new Int32Array(capacity);
+    this.value = new Float64Array(capacity);
   }
-  start[matrix.columns + 1] = count;
 
-  const size = { rows: rows.length + 1, columns: matrix.columns + 1 };
-  const entries = { start, index: index.subarray(0, count), value: value.subarray(0, count) };
-  return { polyhedron: { matrix: { ...size, ...entries }, ...rowLimits(rows), ...signs(region) }, rows };
+  /** Puts the entry in each row from `from` up to `to`. */
+  put(from: number, to: number, entry: number): void {
+    for (let row = from; row < to && entry !== 0; row++) {
+      this.index[this.count] = row;
+      this.value[this.count++] = entry;
+    }
+  }
+
+  endColumn(): void {
+    this.start[++this.columns] = this.count;
+  }
+
+  toMatrix(rows: number): SparseMatrix {
+    const { columns, start, index, value, count } = this;
+    return { rows, columns, start, index: index.subarray(0, count), value: value.subarray(0, count) };
+  }
 }
 
 /** (p0, p): the coefficients of a form in the analogue's columns. */

@@ -3,7 +3,7 @@ import { ACCEPTED_ERROR } from "../simplex/certificate";
 import type { LpSolver } from "../simplex/program";
 import { Simplex } from "../simplex/simplex";
 import { clamp } from "../simplex/solution";
-import { type Analogue, buildAnalogue, homogenise } from "./analogue";
+import { type Analogue, homogenise } from "./analogue";
 import { AnalogueLog } from "./analogue-log";
 import { Dinkelbach, findStart } from "./dinkelbach";
 import { type Ending, optimal, unbounded } from "./endings";
@@ -17,20 +17,19 @@ import { ratioOf, type Site, type StandardForm } from "./standard-form";
 
 /** Charnes and Cooper's method: solves one linear program in t = x / D and t0 = 1 / D, and reads x = t / t0 from it. */
 export class CharnesCooper {
-  private readonly analogue: Analogue;
   private readonly simplex: Simplex;
   private readonly record: AnalogueLog;
 
   /** `lp` works on the model's own region. It answers what the analogue cannot, such as whether that region is empty. */
   constructor(
     private readonly form: StandardForm,
+    private readonly analogue: Analogue,
     private readonly lp: LpSolver,
     budget: Budget,
     names: Names,
   ) {
-    this.analogue = buildAnalogue(form.polyhedron, form.denominator);
-    this.simplex = new Simplex(this.analogue.polyhedron, budget);
-    this.record = new AnalogueLog(form, this.analogue, this.simplex, names);
+    this.simplex = new Simplex(analogue.polyhedron, budget);
+    this.record = new AnalogueLog(form, analogue, this.simplex, names);
   }
 
   get log(): CharnesCooperLog {

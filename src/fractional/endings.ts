@@ -1,8 +1,9 @@
 // Turns what a method has found into an outcome, after checking every point and ray that the outcome will show.
 import type { Budget } from "../simplex/budget";
+import { feasibilityError } from "../simplex/certificate";
 import { largestMagnitude } from "../simplex/matrix";
 import { toArray } from "./model";
-import { failure, isFeasible } from "./proof";
+import { failure, isFeasible, toleranceAt } from "./proof";
 import type { Outcome } from "./result";
 import { ratioOf, type Site, type StandardForm } from "./standard-form";
 
@@ -51,7 +52,7 @@ function checked({ polyhedron }: StandardForm, sites: Site[], outcome: Ending): 
   if (!sites.every(({ p, d }) => Number.isFinite(d > 0 ? p / d : p) && Number.isFinite(d))) {
     return failure("the numbers grew too large to hold");
   }
-  if (sites.every(({ x, weight }) => isFeasible(polyhedron, x, weight))) return outcome;
+  if (sites.every((site) => feasibilityError(polyhedron, site.x, site.weight) <= toleranceAt(site))) return outcome;
   return failure("the plan that was found breaks a constraint by more than rounding error");
 }
 

@@ -1,6 +1,9 @@
+import { Budget } from "../simplex/budget";
 import type { SizedSum } from "../simplex/certificate";
 import type { Polyhedron, SparseMatrix } from "../simplex/program";
-import type { Affine, Constraint, Goal, Problem } from "./problem";
+import { runNow, type Work } from "../simplex/work";
+import { buildMatrix } from "./constraint-matrix";
+import type { Affine, Goal, Problem } from "./problem";
 import type { Plan } from "./result";
 
 /** coefficients·x + constant. */
@@ -25,9 +28,19 @@ const SUM_NOISE = 1e-12;
 // The same for a difference of just two numbers.
 const DIFFERENCE_NOISE = 1e-14;
 
+type Region = Pick<Problem, "constraints" | "variables">;
+
 export function toModel(problem: Problem): Model {
+  return runNow(buildModel(problem, new Budget()));
+}
+
+/** `toModel`, with pauses. */
+export function* buildModel(problem: Problem, budget: Budget): Work<Model> {
   const numerator = toForm(problem.numerator);
-  const polyhedron = toPolyhedron(problem, numerator.coefficients.length);
+  const polyhedron = withLimits(
+    problem,
+    yield* buildMatrix(problem.constraints, numerator.coefficients.length, budget),
+  );
   return { goal: problem.goal, numerator, denominator: toForm(problem.denominator), polyhedron };
 }
 
@@ -35,10 +48,12 @@ export function toForm({ coefficients, constant = 0 }: Affine): Form {
   return { coefficients: new Float64Array(coefficients), constant };
 }
 
-export function toPolyhedron(
-  { constraints, variables }: Pick<Problem, "constraints" | "variables">,
-  n: number,
-): Polyhedron {
+export function toPolyhedron(region: Region, n: number): Polyhedron {
+  return withLimits(region, runNow(buildMatrix(region.constraints, n, new Budget())));
+}
+
+function withLimits({ constraints, variables }: Region, matrix: SparseMatrix): Polyhedron {
+  const n = matrix.columns;
   const rowLower = new Float64Array(constraints.length);
   const rowUpper = new Float64Array(constraints.length);
   for (let i = 0; i < constraints.length; i++) {
@@ -53,40 +68,7 @@ export function toPolyhedron(
     if (variable.lower !== undefined) lower[j] = variable.lower ?? -Infinity;
     upper[j] = variable.upper ?? Infinity;
   }
-  return { matrix: toMatrix(constraints, n), rowLower, rowUpper, lower, upper };
-}
-
-function toMatrix(constraints: readonly Constraint[], columns: number): SparseMatrix {
-  const start = new Int32Array(columns + 1);
-  for (const { coefficients: row } of constraints) {
-    if (Array.isArray(row)) countEntries(undefined, row, start);
-    else countEntries(row.indices, row.values, start);
-  }
-  for (let j = 0; j < columns; j++) start[j + 1] += start[j];
-  const entries = start[columns];
-  const rows = constraints.length;
-  const matrix = { rows, columns, start, index: new Int32Array(entries), value: new Float64Array(entries) };
-  // Each start now marks its column's end, and moves back to the beginning as the rows go in from the last.
-  for (let i = rows - 1; i >= 0; i--) {
-    const row = constraints[i].coefficients;
-    if (Array.isArray(row)) placeEntries(undefined, row, i, matrix);
-    else placeEntries(row.indices, row.values, i, matrix);
-  }
-  return matrix;
-}
-
-function countEntries(indices: number[] | undefined, values: number[], counts: Int32Array): void {
-  for (let k = 0; k < values.length; k++) if (values[k] !== 0) counts[indices ? indices[k] : k]++;
-}
-
-function placeEntries(indices: number[] | undefined, values: number[], row: number, matrix: SparseMatrix): void {
-  const { start, index, value } = matrix;
-  for (let k = 0; k < values.length; k++) {
-    if (values[k] === 0) continue;
-    const at = --start[indices ? indices[k] : k];
-    index[at] = row;
-    value[at] = values[k];
-  }
+  return { matrix, rowLower, rowUpper, lower, upper };
 }
 
 export function negate({ coefficients, constant }: Form): Form {

@@ -33,7 +33,7 @@ export function provesBound(
 
 /** When D is a small difference of large terms, any error in them is magnified in the ratio, so less is allowed. */
 export function toleranceAt({ d, dSize }: Site): number {
-  return Math.max(TARGET_ERROR, (ACCEPTED_ERROR * d) / dSize);
+  return dSize > 0 ? Math.max(TARGET_ERROR, (ACCEPTED_ERROR * d) / dSize) : ACCEPTED_ERROR;
 }
 
 /** The end that a linear program with no point leads to. "Infeasible" is believed only with its proof. */

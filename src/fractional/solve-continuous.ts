@@ -2,10 +2,12 @@ import type { Budget } from "../simplex/budget";
 import { chooseSolver } from "../simplex/choose-solver";
 import type { LpSolver, Polyhedron } from "../simplex/program";
 import { Simplex } from "../simplex/simplex";
+import { runWithin } from "../simplex/work";
+import { buildingAnalogue } from "./analogue";
 import { CharnesCooper } from "./charnes-cooper";
 import { denominatorSign } from "./denominator";
 import { Dinkelbach } from "./dinkelbach";
-import { toOutcome } from "./endings";
+import { type Ending, toOutcome } from "./endings";
 import { type Opening, plainOpening, thriftyOpening, trackingOpening } from "./head-start";
 import { withoutHugeLimits } from "./huge-limits";
 import { isSmall } from "./log-limits";
@@ -27,6 +29,8 @@ interface Settings extends Pick<SolveOptions, "method" | "onProgress"> {
   readonly names?: Names;
 }
 
+type Logged = Pick<Solved, "log">;
+
 /** One way to solve a model. A cautious route uses the general simplex, and Dinkelbach's plain opening. */
 interface Route {
   readonly method: NonNullable<SolveOptions["method"]>;
@@ -43,9 +47,18 @@ export async function solveContinuous(model: Model, budget: Budget, settings: Se
   return tryRoutes(model, budget, settings);
 }
 
+/** The end of a solve whose method never got started. */
+export function beforeAnyStep(ending: Ending, budget: Budget, method: SolveOptions["method"]): Solved {
+  const log: Log = { method: method === "charnes-cooper" ? method : "dinkelbach", steps: [], pivots: 0 };
+  return { outcome: toOutcome(ending, budget), log };
+}
+
 /** Whether the outcome for a larger region is also the outcome for this one. */
 function holdsWithin(region: Polyhedron, outcome: Outcome): boolean {
   if (outcome.status === "optimal" || outcome.status === "stopped") return !outcome.x || isFeasible(region, outcome.x);
+  if (outcome.status === "unattained" || outcome.status === "unbounded") {
+    return outcome.direction !== undefined && isFeasible(region, outcome.direction, 0) && isFeasible(region, outcome.x);
+  }
   return outcome.status === "infeasible";
 }
 
@@ -63,36 +76,47 @@ async function tryRoutes(model: Model, budget: Budget, settings: Settings): Prom
 
 async function follow(route: Route, model: Model, budget: Budget, settings: Settings): Promise<Solved> {
   const { polyhedron, denominator } = model;
+  await budget.breathe();
   const lp = route.cautious ? new Simplex(polyhedron, budget) : chooseSolver(polyhedron, budget);
+  await budget.breathe();
   const signed = await denominatorSign(denominator, polyhedron, lp);
   if (signed.status !== "signed") {
-    const method = route.method === "auto" ? "dinkelbach" : route.method;
-    return { outcome: toOutcome(signed, budget), log: { method, steps: [], pivots: 0 } };
+    return beforeAnyStep(signed, budget, route.method);
   }
   const form = new StandardForm(model, signed.sign);
-  const { ending, log } = await runMethod(route, form, lp, budget, settings);
-  return { outcome: toOutcome(ending, budget, form), log };
+  await budget.breathe();
+  if (route.method !== "charnes-cooper") {
+    // "auto" is Dinkelbach too: it keeps bounds as bounds and networks as networks, and adds no dense row or column.
+    const method: Dinkelbach = new Dinkelbach(form, lp, () => report(method, form, settings));
+    return watch(method, () => method.run(openingFor(route, form)), form, budget, settings);
+  }
+  const analogue = await runWithin(budget, buildingAnalogue(polyhedron, form.denominator, budget));
+  if (!analogue) return beforeAnyStep({ status: "stopped" }, budget, route.method);
+  const method = new CharnesCooper(form, analogue, lp, budget, settings.names ?? {});
+  return watch(method, () => method.run(), form, budget, settings);
 }
 
-async function runMethod(route: Route, form: StandardForm, lp: LpSolver, budget: Budget, settings: Settings) {
-  const { onProgress, names = {} } = settings;
-  const report = () => {
-    const { log } = method;
-    onProgress?.({ step: log.method === "dinkelbach" ? log.steps.length : 0, pivots: log.pivots, ...form.news() });
-  };
-  // "auto" is Dinkelbach, which keeps bounds as bounds and networks as networks, and adds no dense row or column.
-  const method =
-    route.method === "charnes-cooper"
-      ? new CharnesCooper(form, lp, budget, names)
-      : new Dinkelbach(form, lp, onProgress && report);
+/** Runs a method, and reports its progress at every pause. */
+async function watch(
+  method: Logged,
+  run: () => Promise<Ending>,
+  form: StandardForm,
+  budget: Budget,
+  settings: Settings,
+): Promise<Solved> {
   const { onPause } = budget;
-  if (onProgress) budget.onPause = report;
+  if (settings.onProgress) budget.onPause = () => report(method, form, settings);
   try {
-    const ending = await (method instanceof CharnesCooper ? method.run() : method.run(openingFor(route, form)));
-    return { ending, log: method.log };
+    return { outcome: toOutcome(await run(), budget, form), log: method.log };
   } finally {
     budget.onPause = onPause;
   }
+}
+
+function report(method: Logged, form: StandardForm, { onProgress }: Settings): void {
+  if (!onProgress) return;
+  const { log } = method;
+  onProgress({ step: log.method === "dinkelbach" ? log.steps.length : 0, pivots: log.pivots, ...form.news() });
 }
 
 function openingFor({ method, cautious }: Route, form: StandardForm): Opening {

@@ -1,11 +1,12 @@
 import { Budget } from "../simplex/budget";
+import { runWithin } from "../simplex/work";
 import { explain } from "./explain/explain";
 import { solveWholeNumbers } from "./integer/solve-whole-numbers";
 import { describeOutcome } from "./messages";
-import { toModel } from "./model";
+import { buildModel } from "./model";
 import type { Problem, SolveOptions } from "./problem";
 import type { Result } from "./result";
-import { solveContinuous } from "./solve-continuous";
+import { beforeAnyStep, type Solved, solveContinuous } from "./solve-continuous";
 import { validateOptions, validateProblem } from "./validate";
 
 /**
@@ -14,18 +15,19 @@ import { validateOptions, validateProblem } from "./validate";
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<Result> {
   validateOptions(options);
-  const { method, timeLimit, signal, onProgress } = options;
-  const budget = new Budget(timeLimit, signal);
+  const budget = new Budget(options.timeLimit, options.signal);
   validateProblem(problem);
-  if (budget.due()) await budget.pause();
-  const model = toModel(problem);
-  const whole = wholeVariables(problem);
-  const { outcome, log } =
-    whole.length > 0
-      ? await solveWholeNumbers({ ...model, whole }, budget, onProgress)
-      : await solveContinuous(model, budget, { method, onProgress, names: problem });
+  const { outcome, log } = await run(problem, budget, options);
   const result: Result = { ...outcome, message: describeOutcome(problem, outcome), method: log.method, log };
   return options.explain ? { ...result, ...(await explain({ kind: "ratio", problem }, result, budget)) } : result;
+}
+
+async function run(problem: Problem, budget: Budget, { method, onProgress }: SolveOptions): Promise<Solved> {
+  const whole = wholeVariables(problem);
+  const model = await runWithin(budget, buildModel(problem, budget));
+  if (!model) return beforeAnyStep({ status: "stopped" }, budget, whole.length > 0 ? "dinkelbach" : method);
+  if (whole.length > 0) return solveWholeNumbers({ ...model, whole }, budget, onProgress);
+  return solveContinuous(model, budget, { method, onProgress, names: problem });
 }
 
 function wholeVariables({ variables = [] }: Problem): number[] {

@@ -38,6 +38,11 @@ export class Budget {
     return this.cancelled || performance.now() >= this.nextPause;
   }
 
+  /** A pause, if one is due: for between the steps of work that checks the budget itself further on. */
+  async breathe(): Promise<void> {
+    if (this.due()) await this.pause();
+  }
+
   /** Lets the event loop run. Resolves to whether the work may go on. */
   async pause(): Promise<boolean> {
     if (this.spent) return false;

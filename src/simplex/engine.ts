@@ -1,10 +1,10 @@
 import type { Budget } from "./budget";
-import { ACCEPTED_ERROR, TARGET_ERROR } from "./certificate";
+import { ACCEPTED_ERROR, provesEmpty, TARGET_ERROR } from "./certificate";
 import { Phases } from "./phases";
 import type { LpOutcome, Polyhedron, Revision } from "./program";
+import { Propagation } from "./propagation";
 import { dualReading, FAIR_ERROR, farkasReading, pointReading, rayReading, type Reading } from "./readings";
-import { ScaledProgram } from "./scaled-program";
-import type { Scaling } from "./scaling";
+import type { ScaledProgram } from "./scaled-program";
 import type { Work } from "./work";
 import { Workspace } from "./workspace";
 
@@ -14,6 +14,8 @@ const MAX_ATTEMPTS_IF_FAIR = 3;
 // The simplex needs a small multiple of the rows and columns. Far more means that it is going round in circles.
 const ITERATIONS_PER_VARIABLE = 50;
 const POLISHING_ITERATIONS = 50;
+// On a smaller model the simplex finds a conflict as fast as propagation does.
+const MIN_ROWS_TO_PROPAGATE = 100;
 // No pivot is smaller, since the solves drop entries near this size.
 const LAST_RESORT_PIVOT = 1e-13;
 
@@ -33,13 +35,14 @@ export class Engine {
   private readonly phases: Phases;
   /** Once a ray has passed its check, all that is still needed is a feasible point. */
   private ray: Reading | undefined;
+  private checkedForConflict = false;
 
   constructor(
     private readonly polyhedron: Polyhedron,
-    scaling: Scaling,
+    program: ScaledProgram,
     budget: Budget,
   ) {
-    this.space = new Workspace(new ScaledProgram(polyhedron, scaling), budget);
+    this.space = new Workspace(program, budget);
     this.phases = new Phases(this.space);
   }
 
@@ -49,6 +52,8 @@ export class Engine {
     space.resetTolerances();
     space.allowance = ITERATIONS_PER_VARIABLE * (space.x.length + 20);
     this.ray = undefined;
+    const farkas = this.checkedForConflict ? undefined : this.quickConflict();
+    if (farkas) return { status: "infeasible", farkas };
     let best = NO_ANSWER;
     for (let count = 1; count <= MAX_ATTEMPTS && space.allowance > 0; count++) {
       const attempt = yield* this.attempt();
@@ -65,6 +70,15 @@ export class Engine {
     if (!this.space.feasible) return undefined;
     const { vector, error } = pointReading(this.space, this.polyhedron);
     return error <= ACCEPTED_ERROR ? vector : undefined;
+  }
+
+  private quickConflict(): Float64Array | undefined {
+    const { space } = this;
+    this.checkedForConflict = true;
+    const multipliers = space.basic.length >= MIN_ROWS_TO_PROPAGATE && new Propagation(space).findConflict();
+    if (!multipliers) return undefined;
+    const farkas = space.program.unscaleDuals(multipliers);
+    return provesEmpty(this.polyhedron, farkas, TARGET_ERROR) ? farkas : undefined;
   }
 
   /** Solves and reads the answer. If that has too much error, it changes whichever tolerance is to blame. */

@@ -1,21 +1,43 @@
+import { Budget } from "./budget";
 import type { SparseMatrix } from "./program";
+import { inSlices, runNow, type Work } from "./work";
 
-export function transpose({ rows, columns, start, index, value }: SparseMatrix): SparseMatrix {
-  const entries = start[columns];
-  const rowStart = new Int32Array(rows + 1);
-  for (let k = 0; k < entries; k++) rowStart[index[k] + 1]++;
-  for (let i = 0; i < rows; i++) rowStart[i + 1] += rowStart[i];
-  const next = rowStart.slice(0, rows);
-  const rowIndex = new Int32Array(entries);
-  const rowValue = new Float64Array(entries);
-  for (let j = 0; j < columns; j++) {
+export function transpose(matrix: SparseMatrix): SparseMatrix {
+  return runNow(transposing(matrix, new Budget()));
+}
+
+export function* transposing(matrix: SparseMatrix, budget: Budget): Work<SparseMatrix> {
+  const entries = matrix.start[matrix.columns];
+  const flipped = emptyMatrix(matrix.columns, countByRow(matrix));
+  const next = flipped.start.slice();
+  yield* inSlices(budget, matrix.columns, entries, (from, to) => scatterColumns(matrix, from, to, flipped, next));
+  return flipped;
+}
+
+/** A matrix with room for `counts[j]` entries in column j. */
+export function emptyMatrix(rows: number, counts: Int32Array): SparseMatrix {
+  const columns = counts.length;
+  const start = new Int32Array(columns + 1);
+  for (let j = 0; j < columns; j++) start[j + 1] = start[j] + counts[j];
+  return { rows, columns, start, index: new Int32Array(start[columns]), value: new Float64Array(start[columns]) };
+}
+
+function countByRow({ rows, columns, start, index }: SparseMatrix): Int32Array {
+  const counts = new Int32Array(rows);
+  for (let k = 0, entries = start[columns]; k < entries; k++) counts[index[k]]++;
+  return counts;
+}
+
+function scatterColumns(matrix: SparseMatrix, from: number, to: number, flipped: SparseMatrix, next: Int32Array): void {
+  const { start, index, value } = matrix;
+  const { index: rowIndex, value: rowValue } = flipped;
+  for (let j = from; j < to; j++) {
     for (let k = start[j], end = start[j + 1]; k < end; k++) {
       const at = next[index[k]]++;
       rowIndex[at] = j;
       rowValue[at] = value[k];
     }
   }
-  return { rows: columns, columns: rows, start: rowStart, index: rowIndex, value: rowValue };
 }
 
 /** Adds factor·A·x to `sum`. */

@@ -27,6 +27,7 @@ export class Phases {
     if (!space.factor.valid) yield* space.refactorise();
     space.restoreBounds();
     for (let round = 0; round < MAX_ROUNDS; round++) {
+      if (space.budget.due()) yield;
       if (!space.feasible) {
         space.restoreCost();
         const end = yield* this.dual.run();

@@ -1,5 +1,8 @@
+import type { Budget } from "./budget";
+import { transposing } from "./matrix";
 import type { Polyhedron, SparseMatrix } from "./program";
-import { powerOfTwo, type Scaling } from "./scaling";
+import { chooseScaling, powerOfTwo, type Scaling } from "./scaling";
+import { inSlices, type Work } from "./work";
 
 /**
  * The program as the simplex sees it: minimise cost·x with [A I]·x = 0 and lower ≤ x ≤ upper, in scaled units.
@@ -9,7 +12,6 @@ export class ScaledProgram {
   readonly rows: number;
   /** The caller's variables, which come first. */
   readonly structurals: number;
-  readonly matrix: SparseMatrix;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
   readonly cost: Float64Array;
@@ -19,13 +21,16 @@ export class ScaledProgram {
   private readonly costUnit: Float64Array;
 
   constructor(
-    { matrix, rowLower, rowUpper, lower, upper }: Polyhedron,
+    { rowLower, rowUpper, lower, upper }: Polyhedron,
     private readonly scaling: Scaling,
+    /** [A I] by columns, and by rows. */
+    readonly matrix: SparseMatrix,
+    readonly byRow: SparseMatrix,
   ) {
-    const { rows, columns } = matrix;
+    const rows = rowLower.length;
+    const columns = lower.length;
     this.rows = rows;
     this.structurals = columns;
-    this.matrix = withLogicals(matrix, scaling);
     this.lower = new Float64Array(columns + rows);
     this.upper = new Float64Array(columns + rows);
     this.cost = new Float64Array(columns + rows);
@@ -77,13 +82,33 @@ export class ScaledProgram {
   }
 }
 
-function withLogicals(matrix: SparseMatrix, { row, column }: Scaling): SparseMatrix {
-  const { rows, columns, start: givenStart, index: givenIndex, value: givenValue } = matrix;
+export function* scaleProgram(polyhedron: Polyhedron, budget: Budget): Work<ScaledProgram> {
+  const scaling = yield* chooseScaling(polyhedron, budget);
+  const matrix = yield* withLogicals(polyhedron.matrix, scaling, budget);
+  return new ScaledProgram(polyhedron, scaling, matrix, yield* transposing(matrix, budget));
+}
+
+function* withLogicals(given: SparseMatrix, scaling: Scaling, budget: Budget): Work<SparseMatrix> {
+  const { rows, columns } = given;
+  const entries = given.start[columns];
   const start = new Int32Array(columns + rows + 1);
-  const index = new Int32Array(givenStart[columns] + rows);
-  const value = new Float64Array(index.length);
-  let count = 0;
-  for (let j = 0; j < columns; j++) {
+  const index = new Int32Array(entries + rows);
+  const value = new Float64Array(entries + rows);
+  const scaled = { rows, columns: columns + rows, start, index, value };
+  yield* inSlices(budget, columns, entries, (from, to) => scaleColumns(given, scaling, from, to, scaled));
+  for (let i = 0; i < rows; i++) {
+    const at = start[columns + i];
+    index[at] = i;
+    value[at] = 1;
+    start[columns + i + 1] = at + 1;
+  }
+  return scaled;
+}
+
+function scaleColumns(given: SparseMatrix, { row, column }: Scaling, from: number, to: number, into: SparseMatrix) {
+  const { start: givenStart, index: givenIndex, value: givenValue } = given;
+  const { start, index, value } = into;
+  for (let j = from, count = start[from]; j < to; j++) {
     for (let k = givenStart[j], end = givenStart[j + 1], factor = column[j]; k < end; k++) {
       const entry = givenValue[k] * factor * row[givenIndex[k]];
       if (entry === 0) continue;
@@ -92,10 +117,4 @@ function withLogicals(matrix: SparseMatrix, { row, column }: Scaling): SparseMat
     }
     start[j + 1] = count;
   }
-  for (let i = 0; i < rows; i++) {
-    index[count] = i;
-    value[count++] = 1;
-    start[columns + i + 1] = count;
-  }
-  return { rows, columns: columns + rows, start, index, value };
 }

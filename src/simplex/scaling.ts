@@ -41,6 +41,7 @@ export function* chooseScaling(polyhedron: Polyhedron, budget: Budget): Work<Sca
     centreRows(ranges, row);
     const before = spread;
     spread = centreColumns(matrix, row, column);
+    if (budget.due()) yield;
     measureRows(matrix, column, ranges);
     if (pass > 1 && spread > 0.8 * before) break;
   }

@@ -4,7 +4,7 @@ import { crashBasis } from "./crash";
 import { Engine } from "./engine";
 import { multiplyTransposed } from "./matrix";
 import type { LpOutcome, LpSolver, Polyhedron, Revision } from "./program";
-import { chooseScaling } from "./scaling";
+import { scaleProgram } from "./scaled-program";
 import { NOISE, readDuals, readEdge } from "./solution";
 import { runNow, runWithin, type Work } from "./work";
 import { EITHER_WAY, type Workspace } from "./workspace";
@@ -125,14 +125,15 @@ export class Simplex implements LpSolver {
   private *solve(cost: Float64Array, revise?: Revision): Work<LpOutcome> {
     const engine = yield* this.prepare();
     engine.space.onPivot = this.onPivot;
+    if (this.budget.due()) yield;
     return yield* engine.minimise(cost, revise);
   }
 
   private *prepare(): Work<Engine> {
     if (this.engine) return this.engine;
-    const scaling = yield* chooseScaling(this.polyhedron, this.budget);
+    const program = yield* scaleProgram(this.polyhedron, this.budget);
     if (this.budget.due()) yield;
-    const engine = new Engine(this.polyhedron, scaling, this.budget);
+    const engine = new Engine(this.polyhedron, program, this.budget);
     if (this.budget.due()) yield;
     engine.space.setBasis(crashBasis(engine.space));
     return (this.engine = engine);

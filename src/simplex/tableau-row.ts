@@ -20,7 +20,7 @@ export class TableauRow extends PackedVector {
 
   compute(inverseRow: SparseVector): void {
     const entries = entriesIn(this.byRow, inverseRow);
-    if (entries < this.matrix.columns) this.bySparseRows(inverseRow);
+    if (entries < 0.5 * this.matrix.columns) this.bySparseRows(inverseRow);
     else if (entries < 0.5 * this.matrix.index.length) this.byRows(inverseRow);
     else this.byColumns(inverseRow);
   }

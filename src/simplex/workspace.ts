@@ -1,6 +1,6 @@
 import type { Budget } from "./budget";
 import { Factor } from "./lu/factor";
-import { addProduct, transpose } from "./matrix";
+import { addProduct } from "./matrix";
 import type { SparseMatrix } from "./program";
 import { Reviser } from "./reviser";
 import type { ScaledProgram } from "./scaled-program";
@@ -66,7 +66,7 @@ export class Workspace {
     readonly budget: Budget,
   ) {
     const { rows, columns } = (this.matrix = program.matrix);
-    this.byRow = transpose(this.matrix);
+    this.byRow = program.byRow;
     this.lower = program.lower.slice();
     this.upper = program.upper.slice();
     this.cost = new Float64Array(columns);

@@ -80,6 +80,16 @@ test("Beale's example does not cycle", async () => {
   expect([...x]).toEqual(near([0.04, 0, 1, 0]));
 });
 
+test("a conflict along a chain of rows is proved without a pivot", async () => {
+  const link = (j) => Array.from({ length: 121 }, (_, k) => (k === j ? -1 : k === j + 1 ? 1 : 0));
+  const rows = Array.from({ length: 120 }, (_, j) => [link(j), ">=", 1]);
+  const chain = (top) => region(rows, [...rows.map(() => ({})), { upper: top }]);
+  const simplex = new Simplex(chain(119), new Budget());
+  const { farkas } = await simplex.minimise(new Float64Array(121));
+  expect([provesEmpty(chain(119), farkas, 1e-12), simplex.pivots]).toEqual([true, 0]);
+  expect((await new Simplex(chain(120), new Budget()).minimise(new Float64Array(121))).status).toBe("optimal");
+});
+
 describe("the checks", () => {
   test.each([1e-20, 1, 1e20])("see the same breach in units of %d", (unit) => {
     const set = region([[[unit, unit], "<=", 4 * unit]]);

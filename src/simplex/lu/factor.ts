@@ -13,7 +13,7 @@ const MAX_UPDATES = 1000;
 // About a millisecond of elimination.
 const EFFORT_PER_SLICE = 200_000;
 // Factorising costs about this many times as much for each entry as a solve does.
-const FACTORISING_COST = 20;
+const FACTORISING_COST = 10;
 
 /**
  * The basis as B = L·R⁻¹·U, where R holds the Forrest-Tomlin updates.

@@ -2,7 +2,7 @@ import type { SparseVector } from "../sparse-vector";
 import { Lines } from "./storage";
 
 // Above this share of non-zeros, visiting every row is cheaper than tracking the ones that are reached.
-const DENSE = 0.12;
+const DENSE = 0.3;
 
 /**
  * A matrix that is triangular when its rows are taken in the order of their slots. Once a row's unknown is known,
