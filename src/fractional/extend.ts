@@ -45,7 +45,7 @@ export function withRows(polyhedron: Polyhedron, added: readonly FormLimits[]): 
   };
 }
 
-/** Adds the rows and a last column t ≤ `most`. Minimising `cost` then makes the narrowest margin as wide as it can be. */
+/** Adds the rows and a last column t ≤ `most`. Minimising `cost` then widens the narrowest margin. */
 export function withMargin(
   polyhedron: Polyhedron,
   rows: readonly MarginRow[],

@@ -22,7 +22,7 @@ interface Limit {
 }
 
 /** A model with one column for each thing to decide, and one row for each total and each limit. */
-export interface PlanTable {
+interface PlanTable {
   readonly heading: string;
   readonly story: string;
   readonly howTo: readonly [string, string];

@@ -35,6 +35,7 @@ test.each([
   ["ratios that are 0/0 at do nothing", several("max", [[[2, 0, 0], [0, 1, 0]], [[0, 1, 0], [1, 0, 0]]]), Math.SQRT2],
   ["a best value next to a zero denominator", several("max", [[[1, 0, 0], [0, 0, 1]], [[0, 0, 1], [0, 1, 0]]], [[[1, 1], "<=", 1]]), 1],
   ["one ratio that needs a long way along a ray", several("max", [[[3, 0, 0], [1, 0, 50]], [[0, 1, 0], [0, 0, 1]]], [], [{}, { upper: 2 }]), 2],
+  ["a ratio that is only rounding error next to 0/0", several("max", [[[6, 0, -3, 4], [0, 3, 2, 0]], [[0, 5, 0, 4], [3, 0, 0, 0]], [[1, 2, -1, 0], [3, 4, 1, 0]], [[2, 0, -3, -2], [0, 0, 4, 0]]], [[[2, 0, -2], "=", 2]], [{ upper: 3 }, {}, { upper: 3 }]), -0.25],
   ["a plan that beats every ray", several("max", [[[1, 9, 0], [1, 1, 1]], [[2, 8, 0], [1, 0, 2]]], [], [{}, { upper: 1 }]), 4],
 ])("finds the optimum with %s", async (_, model, value) => {
   const result = await solveMaxMin(model);
@@ -112,6 +113,25 @@ test("agrees with bisection", () =>
     }),
     { numRuns: 60 },
   ));
+
+test("sparse models with many ratios, open regions and vanishing denominators all get an answer", () => {
+  const array = (entry, length) => fc.array(entry, { minLength: length, maxLength: length });
+  const form = array(fc.oneof(fc.constant(0), fc.constant(0), fc.integer({ min: 1, max: 20 })), 13);
+  const ratio = fc.tuple(
+    form,
+    fc.tuple(form, fc.nat(11)).map(([entries, j]) => entries.with(j, 1)),
+  );
+  const rows = fc.array(fc.tuple(array(fc.nat(3), 12), fc.constantFrom("<=", ">="), fc.nat(50)), { maxLength: 3 });
+  return fc.assert(
+    fc.asyncProperty(fc.constantFrom("max", "min"), array(ratio, 8), rows, async (goal, ratios, limits) => {
+      const model = several(goal, ratios, limits);
+      const result = await solveMaxMin(model);
+      expect(result.status).not.toBe("failed");
+      if (result.x) expect(breaches(model, result.x)).toEqual([]);
+    }),
+    { numRuns: 15 },
+  );
+});
 
 test("agrees with enumeration when the variables are whole", () =>
   fc.assert(

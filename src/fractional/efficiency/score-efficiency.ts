@@ -63,7 +63,8 @@ function judge(table: UnitTable, unit: number, { factor, peers }: Envelope): Uni
 function summarise(scores: readonly number[]): string {
   const efficient = scores.filter((score) => score === 1).length;
   if (efficient === scores.length) return "Every unit scores 100%: none is outdone by a mix of the others.";
-  const lowest = scores.reduce((a, b) => Math.min(a, b));
+  // An inefficient unit must not be rounded up to 100%.
+  const lowest = scores.reduce((least, score) => Math.min(least, 100 * score), 99.9);
   const verb = efficient === 1 ? "scores" : "score";
-  return `${efficient} of ${scores.length} units ${verb} 100%. The lowest score is ${Math.min(99.9, 100 * lowest).toFixed(1)}%.`;
+  return `${efficient} of ${scores.length} units ${verb} 100%. The lowest score is ${lowest.toFixed(1)}%.`;
 }

@@ -11,7 +11,7 @@ const LARGEST_ENTRY = 2 ** 20;
 const LEAST_TOP_COST = 2 ** 12;
 
 /** Whole variables with no bound are kept this near to the centre. */
-export interface Reach {
+interface Reach {
   readonly centre: Float64Array;
   readonly radius: number;
 }

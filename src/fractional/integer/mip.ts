@@ -65,7 +65,7 @@ export class Mip {
     return any.status === "optimal" ? { ...relaxed, x: any.x } : any;
   }
 
-  /** HiGHS finds the optimum, and our own branching checks it. Where HiGHS was misled, that branching finishes the job. */
+  /** HiGHS finds the optimum. Our own branching checks it, and finishes the job where HiGHS was misled. */
   private async search(cost: Float64Array, relaxed: Float64Array, hooks: SearchHooks): Promise<MipOutcome> {
     const { lattice } = this;
     const highs = (this.highs ??= new HighsRunner(lattice, this.budget));
@@ -77,8 +77,9 @@ export class Mip {
     let trusted = false;
     for (const tolerance of TOLERANCES) {
       const found = await highs.search({ ...hooks, start: best, cost, relaxed, tolerance, onPlan });
-      if (found.status === "stopped")
+      if (found.status === "stopped") {
         return { status: "stopped", x: (found.x && lattice.roundIfFeasible(found.x)) ?? best };
+      }
       const plan = found.status === "optimal" ? await lattice.complete(found.x, cost, this.budget) : undefined;
       if (plan && (!best || dot(cost, plan) < dot(cost, best))) best = plan;
       if (best && hooks.hasty) return { status: "optimal", x: best };

@@ -8,7 +8,7 @@ const LARGEST_RADIUS = 1e6;
 // Rows are made whole by multiplying them by a power of ten up to this.
 const MOST_DECIMALS = 6;
 
-/** How far from the relaxation's optimum a search need look. Infinite unless the model is small and its numbers plain. */
+/** How far from the relaxation's optimum a search need look. Infinite but for a small model of plain numbers. */
 export function searchRadius(matrix: SparseMatrix): number {
   const { start, value } = transpose(matrix);
   const lengths = Array.from({ length: matrix.rows }, (_, i) => wholeLength(value.subarray(start[i], start[i + 1])));

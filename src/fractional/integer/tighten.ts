@@ -1,4 +1,4 @@
-// A row such as x ≤ 1e9·y misleads HiGHS: where x is at most 100, it takes y = 1e-7 for 0 and rules x out altogether.
+// A row such as x ≤ 1e9·y misleads HiGHS: where x is at most 100, it takes y = 1e-7 for 0 and rules x out.
 // So each yes/no variable's coefficient is first cut to the least that allows the same whole-number plans.
 import { transpose } from "../../simplex/matrix";
 import type { Polyhedron, SparseMatrix } from "../../simplex/program";

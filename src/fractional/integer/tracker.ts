@@ -28,7 +28,7 @@ export class Tracker {
     if (this.form.visit(x) === this.form.best) this.report(log);
   }
 
-  /** Takes in that λ·d·x − p·x is never below `least`. Then F(λ) has a bound, and no ratio is above λ + F(λ)/D. */
+  /** Takes in that λ·d·x − p·x is never below `least`. That bounds F(λ), and no ratio is above λ + F(λ)/D. */
   limit(lambda: number, least: number, log: DinkelbachLog): void {
     const { numerator, denominator } = this.form;
     const f = numerator.constant - lambda * denominator.constant - least;

@@ -78,7 +78,7 @@ export class WholeDinkelbach {
     return lostWay();
   }
 
-  /** Nothing beats the leader, and `point` maximises P − λ·D. A ray's ratio is reached only if that maximum is 0. */
+  /** Nothing beats the leader, and `point` maximises P − λ·D. A ray's ratio is reached only if that is 0. */
   private async conclude(leader: Site, point: Site, from: Site): Promise<Ending> {
     const { form } = this;
     if (leader.weight === 1) return optimal(form, leader);

@@ -19,7 +19,7 @@ export async function climbWhole(
   if (await new Rays(mip.polyhedron, start, programs).any(ratios)) {
     throw new ProblemError(
       "variables",
-      "need upper bounds or other limits: with whole numbers, several ratios are solved only if no plan can grow for ever",
+      "need upper bounds: several ratios are solved in whole numbers only if the plan cannot grow for ever",
     );
   }
   for (let x = start, steps = 0; steps < MAX_STEPS; steps++) {

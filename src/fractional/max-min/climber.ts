@@ -1,3 +1,4 @@
+import { largestMagnitude } from "../../simplex/matrix";
 import type { Polyhedron } from "../../simplex/program";
 import { withMargin, withRows } from "../extend";
 import { lostWay } from "../integer/lost-way";
@@ -16,6 +17,8 @@ const PROVED = 1e-7;
 const TIE = 1e-11;
 // Where a step ends at a zero denominator, it stops short by the first of these shares that keeps its gain.
 const SHORTFALLS = [0, 1e-3, 1e-6, 1e-9, 0.5];
+// A denominator that falls towards zero keeps this share of its first weight, or the rows could not be scaled.
+const LEAST_WEIGHT = 1e-12;
 // A plan whose denominators are this many times those at the start ties with a ray only by following it.
 const FAR = 1e6;
 // Doubling so often crosses every scale that a model's numbers can have.
@@ -64,7 +67,8 @@ export class Climber {
     for (let x = from, steps = 0; steps < MAX_STEPS; steps++) {
       const lambda = worstAt(ratios, x);
       const scale = scaleOf(ratios, lambda);
-      const step = await this.programs.widest({ polyhedron: this.polyhedron }, surplusRows(ratios, lambda, x));
+      const rows = surplusRows(ratios, lambda, between(x, this.start, LEAST_WEIGHT));
+      const step = await this.programs.widest({ polyhedron: this.polyhedron }, rows);
       const next = this.approach(ratios, step.x, x, lambda) ?? x;
       const value = worstAt(ratios, next);
       const settled =
@@ -83,16 +87,15 @@ export class Climber {
     const base = rest.length === 0 ? this.start : await this.beating(rest, value);
     const inner: Summit = base ? { value, x: base } : await this.summit(rest);
     const level = Math.min(value, inner.value);
-    const enough = level - SETTLED * scaleOf(ratios, level);
+    const slack = SETTLED * scaleOf(ratios, level);
     if (inner.direction) {
-      const direction = push(
-        inner.direction,
-        ray,
-        (sum) => worstAlong(ratios, sum, inner.x) >= enough - SETTLED * scaleOf(ratios, level),
-      );
-      return { value: level, x: inner.x, direction };
+      const enough = Math.min(level, worstAlong(rest, inner.direction, inner.x)) - slack;
+      const direction = push(inner.direction, ray, (sum) => worstAlong(ratios, sum, inner.x) >= enough);
+      const largest = largestMagnitude(direction);
+      return { value: level, x: inner.x, direction: direction.map((rate) => rate / largest) };
     }
-    if (value > level + SETTLED * scaleOf(ratios, level)) {
+    if (value > level + slack) {
+      const enough = Math.min(level, worstAt(rest, inner.x)) - slack;
       return { value: level, x: push(inner.x, ray, (x) => worstAt(ratios, x) >= enough) };
     }
     const tie = await this.tying(ratios, level);
@@ -119,7 +122,7 @@ export class Climber {
   private async tying(ratios: Ratios, level: number): Promise<Float64Array | undefined> {
     const { start } = this;
     const tie = TIE * scaleOf(ratios, level);
-    const denominators = ratios.map(({ denominator: form }) => ({ form, weight: valueAt(form, start) }));
+    const denominators = this.all.map(({ denominator: form }) => ({ form, weight: valueAt(form, start) }));
     const region = withRows(this.polyhedron, [
       ...surplusRows(ratios, level, start).map(({ form }) => ({ form, lower: 0, upper: Infinity })),
       ...denominators.map(({ form, weight }) => ({ form, lower: -Infinity, upper: FAR * weight })),
@@ -127,7 +130,7 @@ export class Climber {
     const { polyhedron, cost } = withMargin(region, denominators, 1);
     const outcome = await this.programs.minimise(polyhedron, cost);
     const x = outcome.status === "optimal" ? outcome.x.slice(0, -1) : undefined;
-    return x && worstAt(ratios, x) >= level - tie ? x : undefined;
+    return x && worstAt(ratios, x) >= level - tie && worstAt(this.all, x) > -Infinity ? x : undefined;
   }
 
   /** The target, or a plan a little short of it where no denominator is zero, at which the ratios are above `level`. */

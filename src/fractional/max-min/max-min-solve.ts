@@ -143,7 +143,8 @@ export class MaxMinSolve {
   private plan(x: Float64Array): Plan & { ratios: number[] } {
     const values = this.ratios.map((ratio) => worstAt([ratio], x));
     const worst = values.reduce((found, value, k) => (value < values[found] ? k : found), 0);
-    return { ...planAt(this.userRatios[worst], x), ratios: values.map((value) => this.sense * value + 0) };
+    const ratios = this.userRatios.map((ratio) => valueAt(ratio.numerator, x) / valueAt(ratio.denominator, x) + 0);
+    return { ...planAt(this.userRatios[worst], x), ratios };
   }
 
   private finite({ value, x, direction }: Summit): Ending {
