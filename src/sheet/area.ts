@@ -15,6 +15,10 @@ export function within(area: Area, row: number, column: number, rows = 1, column
   return { sheet: area.sheet, row: area.row + row, column: area.column + column, rows, columns };
 }
 
+export function cellAt(sheet: string, row: number, column: number): Area {
+  return { sheet, row, column, rows: 1, columns: 1 };
+}
+
 export function cellCount(area: Area): number {
   return area.rows * area.columns;
 }

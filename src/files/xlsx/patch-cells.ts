@@ -8,7 +8,7 @@ import { NO_VALUE, type SheetCells } from "./sheet-cells";
 import { forEachCell, forEachRow, FORMULA, POSITION, TYPE } from "./sheet-data";
 import { encodeText } from "./xml";
 
-export interface PatchContext {
+interface PatchContext {
   /** Such as "x:", or "". */
   readonly prefix: string;
   columnAt(column: number): Column;

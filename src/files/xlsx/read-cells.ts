@@ -1,9 +1,9 @@
-import { address, cellCount } from "../../sheet/area";
+import { address, cellAt, cellCount } from "../../sheet/area";
 import type { CellValue } from "../../sheet/workbook";
 import { damaged } from "../file-faults";
 import { Attribute, plainMarkup, richTextOf, Scanner, textOf, type Scanned } from "./scan";
 import { SharedFormula, SheetCells, NO_VALUE } from "./sheet-cells";
-import { areaOf, cellAt, forEachCell, forEachRow, FORMULA, TYPE } from "./sheet-data";
+import { areaOf, forEachCell, forEachRow, FORMULA, TYPE } from "./sheet-data";
 
 /** What the workbook says about the cells of all its sheets. */
 export interface CellContext {

@@ -42,7 +42,3 @@ export function areaOf(sheet: string, reference: string): Area {
   if (!area) throw damaged(`"${reference}" on the sheet ${sheet} is not a range`);
   return area;
 }
-
-export function cellAt(sheet: string, row: number, column: number): Area {
-  return { sheet, row, column, rows: 1, columns: 1 };
-}

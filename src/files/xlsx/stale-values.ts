@@ -1,9 +1,8 @@
-import { within, type Area } from "../../sheet/area";
+import { cellAt, within, type Area } from "../../sheet/area";
 import type { Outline } from "../../sheet/workbook";
 import { AreaIndex } from "./area-index";
 import { Precedents } from "./precedents";
 import type { SheetCells } from "./sheet-cells";
-import { cellAt } from "./sheet-data";
 
 /** A formula, and the cells that it fills. */
 interface Dependant {
