@@ -18,8 +18,9 @@ import {
 import type { Area } from "../../src/sheet/area";
 
 export const UNIT = "workbook";
-// Univer starts calculating 10 ms after the last change.
-const CALCULATION_DELAY_MS = 12;
+// Univer starts calculating this long after the last change.
+const CALCULATION_DELAY_MS = 10;
+const POLL_MS = 5;
 
 export function toRange({ row, column, rows, columns }: Omit<Area, "sheet">): IRange {
   return { startRow: row, startColumn: column, endRow: row + rows - 1, endColumn: column + columns - 1 };
@@ -44,7 +45,7 @@ export class Engine {
   /** Resolves once the grid is on the screen. */
   readonly ready: Promise<void>;
   private calculating = false;
-  private changed = false;
+  private recentChanges = 0;
 
   constructor(container: HTMLElement) {
     const { univer, univerAPI } = createUniver({
@@ -61,7 +62,7 @@ export class Engine {
     this.book = univerAPI.createWorkbook({ id: UNIT });
     this.injector = univer.__getInjector();
     this.commands = this.injector.get(ICommandService);
-    this.commands.onCommandExecuted(({ type }) => (this.changed ||= type === CommandType.MUTATION));
+    this.commands.onCommandExecuted(({ type }) => type === CommandType.MUTATION && this.noteChange());
     this.on(SetFormulaCalculationStartMutation, () => (this.calculating = true));
     this.onCalculated(() => (this.calculating = false));
   }
@@ -92,10 +93,15 @@ export class Engine {
   }
 
   /** Resolves when every formula has caught up with its inputs, as in Excel it has before any read. */
-  async settled(): Promise<void> {
-    while (this.changed || this.calculating) {
-      this.changed = false;
-      await new Promise((resolve) => setTimeout(resolve, CALCULATION_DELAY_MS));
+  async settled(alsoBusy = () => false): Promise<void> {
+    while (this.recentChanges > 0 || this.calculating || alsoBusy()) {
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     }
+  }
+
+  private noteChange(): void {
+    this.recentChanges++;
+    // The timer is set after Univer's own, so that a calculation has begun by the time it fires.
+    queueMicrotask(() => setTimeout(() => this.recentChanges--, CALCULATION_DELAY_MS));
   }
 }

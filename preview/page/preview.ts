@@ -104,11 +104,7 @@ export class Preview {
   }
 
   /** Resolves when the grid has calculated, the add-in's functions included. */
-  async calculated(): Promise<void> {
-    await this.book.engine.settled();
-    while (this.functions.busy) {
-      await new Promise((resolve) => setTimeout(resolve, 20));
-      await this.book.engine.settled();
-    }
+  calculated(): Promise<void> {
+    return this.book.engine.settled(() => this.functions.busy);
   }
 }

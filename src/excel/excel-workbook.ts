@@ -10,6 +10,8 @@ import { explained, hasCode, run } from "./run";
 export class ExcelWorkbook implements Workbook {
   readonly recalculates = true;
   private undoGroup: Excel.RequestContext | null = null;
+  // Writes take turns, since each looks at what the workbook holds before it changes that.
+  private lastWrite = Promise.resolve();
 
   outline(): Promise<Outline> {
     return run(readOutline);
@@ -23,8 +25,11 @@ export class ExcelWorkbook implements Workbook {
     return run((context) => readFormulas(context, areas));
   }
 
-  async apply(edits: readonly Edit[]): Promise<void> {
-    if (edits.length > 0) await this.asOneUndoStep(() => explained(() => this.write(edits)));
+  apply(edits: readonly Edit[]): Promise<void> {
+    if (edits.length === 0) return Promise.resolve();
+    const written = this.lastWrite.then(() => this.asOneUndoStep(() => explained(() => this.write(edits))));
+    this.lastWrite = written.catch(() => undefined);
+    return written;
   }
 
   /** Lets one Ctrl+Z undo every `apply` that is made while `work` runs, where Excel can do that. */

@@ -174,6 +174,13 @@ describe("writing", () => {
     expect(await firstStyle()).toEqual({});
   });
 
+  test("writes that are started together are made one after the other", async () => {
+    await open();
+    const lists = [1, 2].map((k) => [{ kind: "sheet", name: "Report" }, cells(`Report!A${k}`, [[k]])]);
+    await excel.data((all) => Promise.all(all.map((edits) => preview.excel.book.apply(edits))), lists);
+    expect(await excel.rows("Report")).toEqual([[], [2]]);
+  });
+
   test("a workbook set to calculate by hand is calculated after a write", async () => {
     await open([[1, { formula: "A1*2" }]], { manualCalculation: true });
     await excel.apply([cells("A1", [[5]])]);
@@ -262,7 +269,8 @@ describe("size", () => {
   test.each([
     [1, 2, 2],
     [1, 100, 300],
-    [1000, 1, 3],
+    [300, 1, 3],
+    [1, 2, 16_384],
   ])("%i blocks of %i × %i take two syncs to write and one to read", async (count, rows, columns) => {
     expect(await roundTrip(count, rows, columns)).toMatchObject({
       same: true,
