@@ -15,6 +15,8 @@ const common = {
     ],
   },
   roots: ["<rootDir>/test"],
+  // Looking up a global is slow in jest's sandbox, and the simplex does so in its inner loops.
+  sandboxInjectedGlobals: ["Math", "Infinity", "Number", "Float64Array", "Int32Array"],
   setupFiles: ["<rootDir>/test/support/seed.ts"],
 };
 

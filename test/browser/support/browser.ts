@@ -33,7 +33,8 @@ export async function launchBrowser(): Promise<Browser> {
 function unpackChromium(): LaunchOptions {
   const script = `import chromium from "@sparticuz/chromium";
     console.log(JSON.stringify({ executablePath: await chromium.executablePath(), env: process.env }));`;
-  const env = { ...process.env, AWS_EXECUTION_ENV: "AWS_Lambda_nodejs20.x" };
+  // Its fonts are found only under /tmp.
+  const env = { ...process.env, AWS_EXECUTION_ENV: "AWS_Lambda_nodejs20.x", TMPDIR: "/tmp" };
   return JSON.parse(
     execFileSync(process.execPath, ["--input-type=module", "--eval", script], { env, encoding: "utf8" }),
   );
