@@ -40,7 +40,7 @@ test("a burst of edits to inputs is read once, and edits elsewhere not at all", 
   const { book, models, reads } = await twoModels();
   await models.refresh();
   const perReading = reads();
-  models.cellsChanged(cell(40, 40));
+  models.cellsChanged({ ...cell(4, 5), sheet: "Notes" });
   await settle();
   expect(reads()).toBe(perReading);
   book.set({ F5: null });
@@ -48,6 +48,23 @@ test("a burst of edits to inputs is read once, and edits elsewhere not at all", 
   await settle();
   expect(reads()).toBe(2 * perReading);
   expect(models.state()?.chosen?.faults).toMatchObject([{ area: cell(4, 5) }]);
+});
+
+test("a constraint typed far below the others joins a model of whole columns", async () => {
+  const names = {
+    LFP_Numerator: "Prices!B1:D1",
+    LFP_Denominator: "Prices!B2:D2",
+    LFP_Constraints: "B:D",
+    LFP_Sense: "E:E",
+    LFP_RHS: "F:F",
+  };
+  const book = new MemoryWorkbook({ North: WORKSHOP_ROWS.slice(3), Prices: WORKSHOP_ROWS.slice(1, 3) }, { names });
+  const models = new Models(book);
+  await models.refresh();
+  book.set({ A9: "Glue", B9: 1, E9: "<=", F9: 5 });
+  models.cellsChanged(cell(8, 5));
+  await settle();
+  expect(models.state()?.chosen?.model?.labels.constraints).toEqual(["Wood", "Labour", "Paint", "Glue"]);
 });
 
 test("while Excel does not answer, the model stays as it was, and is read once it does", async () => {

@@ -1,10 +1,10 @@
 import type { Method } from "../../fractional/problem";
-import { sameName, type Area } from "../../sheet/area";
+import { cellCount, intersection, sameName, within, type Area } from "../../sheet/area";
 import type { Fault } from "../../sheet/fault";
 import type { SheetModel } from "../../sheet/model";
 import { readMethod } from "../../sheet/names/settings";
 import { findModels, readModel, type ModelSource } from "../../sheet/sources";
-import type { Workbook } from "../../sheet/workbook";
+import type { SheetOutline, Workbook } from "../../sheet/workbook";
 import { serialOf } from "../../sheet/write/results-sheet";
 import { touchesInputs } from "../../sheet/write/unchanged";
 import { faultsOf } from "../faults-of";
@@ -42,6 +42,7 @@ export function sameSource(a: SourceId, b: SourceId | undefined): boolean {
 export class Models extends Store<Survey | null> {
   private wanted?: SourceId;
   private followActiveSheet = false;
+  private sheets: readonly SheetOutline[] = [];
   private mustRead = true;
   private queue: Promise<unknown> = Promise.resolve();
   private timer?: ReturnType<typeof setTimeout>;
@@ -69,7 +70,7 @@ export class Models extends Store<Survey | null> {
 
   cellsChanged(area: Area): void {
     const chosen = this.state()?.chosen;
-    if (chosen && (!chosen.model || touchesInputs(chosen.model, area))) this.readSoon();
+    if (chosen && (!chosen.model || mayAffect(chosen.model, area, this.sheets))) this.readSoon();
   }
 
   /** A model that is slow to read waits for Solve, which reads it anyway. */
@@ -103,6 +104,7 @@ export class Models extends Store<Survey | null> {
   private async look(): Promise<Survey> {
     const [outline, sources] = await Promise.all([this.book.outline(), findModels(this.book)]);
     const { activeSheet } = outline;
+    this.sheets = outline.sheets;
     const source = this.choose(sources, activeSheet);
     const chosen = source && { source, method: readMethod(outline, source.sheet), ...(await this.read(source)) };
     const survey = { activeSheet, onResults: serialOf(outline, activeSheet) !== undefined, sources, chosen };
@@ -136,4 +138,13 @@ export class Models extends Store<Survey | null> {
       this.readingMs = performance.now() - started;
     }
   }
+}
+
+/** An input can grow: a table into the cells beside it, and a whole column past what was the end of its sheet. */
+function mayAffect(model: SheetModel, edited: Area, sheets: readonly SheetOutline[]): boolean {
+  if (touchesInputs(model, within(edited, -1, -1, edited.rows + 2, edited.columns + 2))) return true;
+  const used = sheets.find(({ name }) => sameName(name, edited.sheet))?.used;
+  const known = used && intersection(used, edited);
+  const reachesNewCells = !known || cellCount(known) < cellCount(edited);
+  return reachesNewCells && model.inputs.some(({ sheet }) => sameName(sheet, edited.sheet));
 }
