@@ -1,6 +1,5 @@
 import { translateFormulaToA1 } from "@borgar/fx";
-import { SHEET_COLUMNS, SHEET_ROWS, address, columnLetters, localAddress, within, type Area } from "../../area";
-import { cellAt } from "../engine/blocks";
+import { SHEET_COLUMNS, SHEET_ROWS, address, cellAt, columnLetters, localAddress, within, type Area } from "../../area";
 import { toLogical } from "../engine/coerce";
 import { Matrix, isSingle, type Size } from "../engine/matrix";
 import type { Scope } from "../engine/scope";

@@ -42,10 +42,6 @@ export function around(a: Area, b: Area): Area {
   return { sheet: a.sheet, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
 }
 
-export function cellAt(sheet: string, row: number, column: number): Area {
-  return { sheet, row, column, rows: 1, columns: 1 };
-}
-
 /**
  * Cuts a row or a column into the few parts that its neighbours in a running total have too. Each function returned
  * takes one part out of any area of this size.

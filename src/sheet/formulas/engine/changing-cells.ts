@@ -1,6 +1,6 @@
-import type { Area } from "../../area";
+import { cellAt, type Area } from "../../area";
 import { variable, type Linear } from "../algebra/linear";
-import { around, cellAt, forEachCell } from "./blocks";
+import { around, forEachCell } from "./blocks";
 import { CellMap } from "./cell-map";
 
 /** The model's variables: one for each changing cell, area by area and row by row. A cell listed twice counts once. */

@@ -1,8 +1,7 @@
 import type { AstExpression } from "@borgar/fx";
-import type { Area } from "../../area";
+import { cellAt, type Area } from "../../area";
 import type { CellValue } from "../../workbook";
 import { Linear } from "../algebra/linear";
-import { cellAt } from "./blocks";
 import type { Cells, FormulaCell } from "./cells";
 import type { ChangingCells } from "./changing-cells";
 import { Dependence, lacksValue } from "./dependence";

@@ -1,7 +1,7 @@
-import { intersection, type Area } from "../../area";
+import { cellAt, intersection, type Area } from "../../area";
 import { MAX_INPUT_CELLS } from "../../limits";
 import { sum, type Amount } from "../algebra/fraction";
-import { areaKey, cellAt, forEachCell, halves } from "./blocks";
+import { areaKey, forEachCell, halves } from "./blocks";
 import type { Cells, FormulaCell } from "./cells";
 import type { ChangingCells } from "./changing-cells";
 import { evaluateFormula } from "./expression";

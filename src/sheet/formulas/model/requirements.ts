@@ -1,10 +1,10 @@
 import type { Sense } from "../../../fractional/problem";
-import { address, within, type Area } from "../../area";
+import { address, cellAt, within, type Area } from "../../area";
 import { InputError } from "../../fault";
 import { readingsOf } from "../../read/number";
 import { scale, sum, type Amount } from "../algebra/fraction";
 import { compares, type ConstraintText } from "../description/description";
-import { forEachCell, cellAt } from "../engine/blocks";
+import { forEachCell } from "../engine/blocks";
 import type { ChangingCells } from "../engine/changing-cells";
 import { forEachPosition, isSingle, sameSize } from "../engine/matrix";
 import { Refusal, type Scalar } from "../engine/value";
