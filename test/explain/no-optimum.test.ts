@@ -45,6 +45,14 @@ describe("an infeasible model", () => {
     });
   });
 
+  test("a bound that must come down to zero comes to exactly zero", async () => {
+    const constraints = [row([3, 2], "<=", 0), row([1, 3], "<=", 0)];
+    const { repair } = await explained(
+      ratio("max", [[1, 1], 0], [[0, 0], 1], constraints, [{ lower: 1 }, { lower: 1 }]),
+    );
+    expect(repair.map(({ to }) => to)).toEqual([0, 0]);
+  });
+
   test("short supply sets every source against every destination", async () => {
     const { conflict, repair } = await explained(powerGrid([35, 50, 30]));
     expect(conflict).toEqual({ constraints: [0, 1, 2, 3, 4, 5, 6], bounds: [] });

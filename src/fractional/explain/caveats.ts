@@ -10,7 +10,8 @@ export const CAVEATS = {
   rangesNarrow: "The model is large, so some ranges are narrower than they could be.",
   pricesOneSided:
     "The model is large, so not every price was checked both ways. Trust one only as far as its range goes.",
-  curveCapped: "The trade-off curve has more corners than are shown. It runs slightly beyond the lines between them.",
+  curveCapped:
+    "The trade-off curve may have more corners than are shown, and run slightly beyond the lines between them.",
   runawayCapped: "Other variables may run away once these are limited.",
   conflictUnconfirmed: "The numbers are so delicate that a limit in the conflict may not be needed for it.",
   stopped: "The explanation was stopped before it was complete.",

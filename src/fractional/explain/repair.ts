@@ -1,15 +1,17 @@
 import type { Budget } from "../../simplex/budget";
 import { chooseSolver } from "../../simplex/choose-solver";
-import { multiply } from "../../simplex/matrix";
+
 import type { Polyhedron, SparseMatrix } from "../../simplex/program";
 import { Mip } from "../integer/mip";
 import type { Explanation, LimitChange } from "./explanation";
 import { optimum } from "./interruption";
-import type { Step } from "./interval";
+import { net, type Step } from "./interval";
 import { adjustableCopy, limitsOf } from "./position";
 
 // Enough that the new limits pass the check of feasibility, and few enough to shed the rounding error of a solve.
-const DIGITS = 12;
+const EXACT_DIGITS = 12;
+// A limit that is rounded outwards to this many is easy to type, and leaves more than a single point feasible.
+const SHORT_DIGITS = 7;
 
 /** An extra column that moves variable k past one of its limits, at a cost per unit. */
 interface Stretch {
@@ -34,24 +36,29 @@ export async function explainRepair(given: Polyhedron, whole: Uint8Array, budget
   const solution = optimum(await solver.minimise(cost)).x;
 
   const x = solution.slice(0, columns);
-  const stretched = stretches.filter((_, s) => solution[columns + s] > 0);
+
   stretches.forEach(({ k, step }, s) => {
-    if (k < columns) x[k] += step * solution[columns + s];
+    if (k < columns) x[k] = net(x[k], step * solution[columns + s]);
   });
-  const activity = multiply(polyhedron.matrix, x);
-  const limits = stretched.flatMap(({ k, step }) => {
-    const constraint = k - columns;
-    const to = k < columns ? undefined : moved(limitsOf(given, k)[step > 0 ? 1 : 0], activity[constraint], step);
-    return to === undefined ? [] : [{ constraint, to }];
+
+  const limits = stretches.flatMap(({ k, step }, s) => {
+    const [lower, upper] = limitsOf(given, k);
+    const limit = step > 0 ? upper : lower;
+    const to = k < columns ? undefined : moved(limit, net(limit, step * solution[columns + s]), step, lower === upper);
+    return to === undefined ? [] : [{ constraint: k - columns, to }];
   });
   const repair = [...limits, ...boundChanges(given, x)];
   return repair.length > 0 ? { repair } : {};
 }
 
-/** Where a limit must go to admit a value, if it must move at all. */
-function moved(limit: number, value: number, step: Step): number | undefined {
-  const to = Number(value.toPrecision(DIGITS)) + 0;
-  return step * value > step * limit ? (step * to > step * limit ? to : value) : undefined;
+/** Where a limit must go to admit a value, if it must move at all. Only an inequality can be given room to spare. */
+function moved(limit: number, value: number, step: Step, equation = false): number | undefined {
+  const exact = Number(value.toPrecision(EXACT_DIGITS)) + 0;
+  if (step * exact <= step * limit || net(value, -limit) === 0) return undefined;
+  const short = Number(exact.toPrecision(SHORT_DIGITS));
+  if (equation || short === exact) return exact;
+  const lastDigit = 10 ** (Math.floor(Math.log10(Math.abs(exact))) + 1 - SHORT_DIGITS);
+  return step * short > step * exact ? short : Number((short + step * lastDigit).toPrecision(SHORT_DIGITS));
 }
 
 function boundChanges({ lower, upper }: Polyhedron, x: Float64Array): LimitChange[] {

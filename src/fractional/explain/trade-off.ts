@@ -64,12 +64,15 @@ async function refine(lp: LpSolver, form: StandardForm, seeds: readonly Site[], 
   const metered = { minimise: (cost: Float64Array) => effort.minimise(lp, cost) };
   const points = [...seeds];
   const open = seeds.slice(1).map((right, k): Chord => ({ left: seeds[k], right, area: Infinity }));
+  let complete = true;
   for (let chord; (chord = open.pop());) {
     const { left, right } = chord;
     if (!beats(right, left, HIGH_D)) continue;
     const aim = above(left, right);
-    const site = await pursue(metered, form, aim);
-    if (site.weight === 0 || !beats(site, left, aim)) continue;
+    const site = await pursue(metered, form, aim).catch(unlessFailed);
+    // One line that cannot be confirmed is no reason to lose the curve.
+    complete &&= site !== undefined;
+    if (!site || site.weight === 0 || !beats(site, left, aim)) continue;
     if (points.length >= MOST_CORNERS || (points.length >= FEWEST_CORNERS && !effort.allows()))
       return { points, complete: false };
     points.push(site);
@@ -80,7 +83,11 @@ async function refine(lp: LpSolver, form: StandardForm, seeds: readonly Site[], 
     );
     open.sort((a, b) => Math.sign(a.area - b.area) || 0);
   }
-  return { points, complete: true };
+  return { points, complete };
+}
+
+function unlessFailed(error: unknown): undefined {
+  if (!(error instanceof Interruption && error.reason === "failed")) throw error;
 }
 
 /** The aim of rising above the line through two points. */
