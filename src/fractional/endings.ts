@@ -48,11 +48,13 @@ export function toOutcome(ending: Ending, budget: Budget, form?: StandardForm): 
   return { status: "stopped", reason: budget.cancelled ? "cancelled" : "time-limit", ...plan };
 }
 
-function checked({ polyhedron }: StandardForm, sites: Site[], outcome: Ending): Ending {
+function checked({ polyhedron, tolerance }: StandardForm, sites: Site[], outcome: Ending): Ending {
   if (!sites.every(({ p, d }) => Number.isFinite(d > 0 ? p / d : p) && Number.isFinite(d))) {
     return failure("the numbers grew too large to hold");
   }
-  if (sites.every((site) => feasibilityError(polyhedron, site.x, site.weight) <= toleranceAt(site))) return outcome;
+  const holds = (site: Site) =>
+    feasibilityError(polyhedron, site.x, site.weight) <= Math.min(tolerance, toleranceAt(site));
+  if (sites.every(holds)) return outcome;
   return failure("the plan that was found breaks a constraint by more than rounding error");
 }
 

@@ -1,4 +1,5 @@
 import type { Budget } from "../simplex/budget";
+import { ACCEPTED_ERROR } from "../simplex/certificate";
 import { chooseSolver } from "../simplex/choose-solver";
 import type { LpSolver, Polyhedron } from "../simplex/program";
 import { Simplex } from "../simplex/simplex";
@@ -28,6 +29,9 @@ interface Settings extends Pick<SolveOptions, "method" | "onProgress"> {
   /** For the rows of the linear analogue. */
   readonly names?: Names;
 }
+
+// A plan with more error than this is worth a second opinion.
+const FIRST_ROUTE_ERROR = 1e-10;
 
 type Logged = Pick<Solved, "log">;
 
@@ -83,7 +87,7 @@ async function follow(route: Route, model: Model, budget: Budget, settings: Sett
   if (signed.status !== "signed") {
     return beforeAnyStep(signed, budget, route.method);
   }
-  const form = new StandardForm(model, signed.sign);
+  const form = new StandardForm(model, signed.sign, route.cautious ? ACCEPTED_ERROR : FIRST_ROUTE_ERROR);
   await budget.breathe();
   if (route.method !== "charnes-cooper") {
     // "auto" is Dinkelbach too: it keeps bounds as bounds and networks as networks, and adds no dense row or column.

@@ -1,3 +1,4 @@
+import { ACCEPTED_ERROR } from "../simplex/certificate";
 import type { Polyhedron } from "../simplex/program";
 import { type Form, measure, type Model, negate, planAt, type Quotient, toArray } from "./model";
 import type { Progress } from "./problem";
@@ -30,6 +31,8 @@ export class StandardForm implements Quotient {
   constructor(
     readonly model: Model,
     readonly sign: 1 | -1,
+    /** The most relative error that a plan may have. */
+    readonly tolerance = ACCEPTED_ERROR,
   ) {
     this.sense = model.goal === "max" ? 1 : -1;
     this.numerator = this.sense === sign ? model.numerator : negate(model.numerator);

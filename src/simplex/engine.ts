@@ -1,5 +1,6 @@
 import type { Budget } from "./budget";
 import { ACCEPTED_ERROR, provesEmpty, TARGET_ERROR } from "./certificate";
+import { crashBasis } from "./crash";
 import { Phases } from "./phases";
 import type { LpOutcome, Polyhedron, Revision } from "./program";
 import { Propagation } from "./propagation";
@@ -9,8 +10,10 @@ import type { Work } from "./work";
 import { Workspace } from "./workspace";
 
 // How often to try for an answer, and how often once a fair one is in hand.
-const MAX_ATTEMPTS = 8;
+const MAX_ATTEMPTS = 10;
 const MAX_ATTEMPTS_IF_FAIR = 3;
+// If so many bring no answer, the basis is too badly conditioned to go on from.
+const ATTEMPTS_BEFORE_RESTART = 4;
 // The simplex needs a small multiple of the rows and columns. Far more means that it is going round in circles.
 const ITERATIONS_PER_VARIABLE = 50;
 const POLISHING_ITERATIONS = 50;
@@ -48,21 +51,33 @@ export class Engine {
 
   *minimise(cost: Float64Array, revise?: Revision): Work<LpOutcome> {
     const { space } = this;
+    const size = space.x.length + POLISHING_ITERATIONS;
     space.reviser.start(cost, revise);
     space.resetTolerances();
-    space.allowance = ITERATIONS_PER_VARIABLE * (space.x.length + 20);
+    space.allowance = ITERATIONS_PER_VARIABLE * size;
     this.ray = undefined;
     const farkas = this.checkedForConflict ? undefined : this.quickConflict();
     if (farkas) return { status: "infeasible", farkas };
     let best = NO_ANSWER;
-    for (let count = 1; count <= MAX_ATTEMPTS && space.allowance > 0; count++) {
+    for (let count = 1; count <= MAX_ATTEMPTS; count++) {
       const attempt = yield* this.attempt();
       if (attempt.error <= Math.min(best.error, ACCEPTED_ERROR)) best = attempt;
       if (best.error <= TARGET_ERROR || (best.error <= FAIR_ERROR && count >= MAX_ATTEMPTS_IF_FAIR)) break;
-      if (best.error <= FAIR_ERROR) space.allowance = POLISHING_ITERATIONS;
+      // Tight tolerances can set the simplex chasing rounding error, so a further attempt is kept short.
+      space.allowance = best.error <= FAIR_ERROR ? POLISHING_ITERATIONS : size;
       if (space.factor.updates > 0) space.factor.valid = false;
+      if (best === NO_ANSWER && count === ATTEMPTS_BEFORE_RESTART) {
+        this.restart();
+        space.allowance = ITERATIONS_PER_VARIABLE * size;
+      }
     }
     return best.outcome;
+  }
+
+  /** Goes back to a first basis, and to the usual tolerances. */
+  restart(): void {
+    this.space.setBasis(crashBasis(this.space));
+    this.space.resetTolerances();
   }
 
   /** The current point, if it is feasible. */
@@ -95,11 +110,11 @@ export class Engine {
     const { space } = this;
     const ray = rayReading(space, this.polyhedron, this.phases.primal.entering);
     if (ray.error > TARGET_ERROR && this.allowSmallerPivots()) return false;
-    if (ray.error > ACCEPTED_ERROR) {
-      // The reduced cost that led along this edge was rounding error.
+    if (ray.error === Infinity) {
+      // The cost does not fall along this edge: the reduced cost that led there was rounding error.
       space.dualTolerance = Math.max(space.dualTolerance, 2 * space.gain(this.phases.primal.entering));
-      return false;
     }
+    if (ray.error > ACCEPTED_ERROR) return false;
     this.ray = ray;
     space.reviser.start(new Float64Array(ray.vector.length));
     return true;

@@ -11,6 +11,9 @@ export const FAIR_ERROR = 1e-9;
 // The ways of clearing rounding error to try, in order: the usual one, none, and two for badly conditioned bases.
 const NOISE_LEVELS = [NOISE, 0, 1e-11, FAIR_ERROR];
 
+// The gap is one sum over the whole model, in which huge variables can hide a real gain. So it is held tighter.
+const GAP_SHARE = 0.01;
+
 export interface Reading {
   readonly vector: Float64Array;
   readonly error: number;
@@ -41,7 +44,7 @@ export function dualReading(space: Workspace, polyhedron: Polyhedron, x: Float64
     (y) =>
       errorAtWhich((tolerance) => {
         const { value, size } = dualBound(polyhedron, cost, y, tolerance);
-        return reached - value <= tolerance * (size + reachedSize);
+        return reached - value <= GAP_SHARE * tolerance * (size + reachedSize);
       }),
   );
 }

@@ -1,6 +1,5 @@
 import type { Budget } from "./budget";
 import { boundsCross } from "./certificate";
-import { crashBasis } from "./crash";
 import { Engine } from "./engine";
 import { multiplyTransposed } from "./matrix";
 import type { LpOutcome, LpSolver, Polyhedron, Revision } from "./program";
@@ -135,7 +134,7 @@ export class Simplex implements LpSolver {
     if (this.budget.due()) yield;
     const engine = new Engine(this.polyhedron, program, this.budget);
     if (this.budget.due()) yield;
-    engine.space.setBasis(crashBasis(engine.space));
+    engine.restart();
     return (this.engine = engine);
   }
 
