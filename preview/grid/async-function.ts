@@ -13,7 +13,7 @@ import {
   type BaseValueObject,
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
-import { address } from "../../src/sheet/area";
+import { address, cellAt } from "../../src/sheet/area";
 import type { CellValue, Grid } from "../../src/sheet/workbook";
 import { UNIT, toArea } from "./engine";
 import type { Spreadsheet } from "./spreadsheet";
@@ -96,7 +96,7 @@ export class AsyncFunction extends BaseFunction {
 
   private start({ sheetId, row, column }: Caller, args: Argument[]): Call {
     const call: Call = { cancel: new AbortController(), wanted: true };
-    const cell = address({ sheet: this.book.sheet(sheetId).name, row, column, rows: 1, columns: 1 });
+    const cell = address(cellAt(this.book.sheet(sheetId).name, row, column));
     void this.evaluate(args, cell, call.cancel.signal).then((result) => {
       if (call.cancel.signal.aborted) return;
       call.result = result;
@@ -120,7 +120,7 @@ export class AsyncFunction extends BaseFunction {
 
   private isCalledAt({ sheetId, row, column }: Caller): boolean {
     const sheet = this.book.find(sheetId);
-    const formula = sheet?.formulas({ sheet: sheet.name, row, column, rows: 1, columns: 1 })[0][0];
+    const formula = sheet?.formulas(cellAt(sheet.name, row, column))[0][0];
     return formula?.toUpperCase().includes(String(this.name)) ?? false;
   }
 

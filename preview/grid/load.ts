@@ -1,4 +1,4 @@
-import { cellCount, intersection, type Area } from "../../src/sheet/area";
+import { cellAt, cellCount, intersection, type Area } from "../../src/sheet/area";
 import type { CellValue, Formula, Grid, Outline, Workbook } from "../../src/sheet/workbook";
 import type { Spreadsheet } from "./spreadsheet";
 
@@ -32,7 +32,7 @@ export function load(book: Spreadsheet, { outline, values, formulas }: Snapshot)
   for (const sheet of outline.sheets) book.sheet(sheet.name).protected = sheet.protected;
   book.structureProtected = outline.structureProtected;
   const active = book.sheet(outline.activeSheet);
-  if (!active.hidden) book.select([{ sheet: active.name, row: 0, column: 0, rows: 1, columns: 1 }]);
+  if (!active.hidden) book.select([cellAt(active.name, 0, 0)]);
   book.history.clear();
 }
 

@@ -8,7 +8,7 @@ import {
   getPrimaryForRange,
 } from "@univerjs/preset-sheets-core";
 import { RANGE_TYPE, generateRandomId, mergeWorksheetSnapshotWithDefault } from "@univerjs/presets";
-import { SHEET_COLUMNS, SHEET_ROWS, sameName, type Area } from "../../src/sheet/area";
+import { cellAt, sameName, SHEET_COLUMNS, SHEET_ROWS, type Area } from "../../src/sheet/area";
 import type { TableOutline } from "../../src/sheet/workbook";
 import { UNIT, toArea, toRange, type Engine } from "./engine";
 import { History } from "./history";
@@ -114,7 +114,7 @@ export class Spreadsheet {
         ...(spans(RANGE_TYPE.ROW) && { column: 0, columns: SHEET_COLUMNS }),
       };
     });
-    return areas.length > 0 ? areas : [{ sheet: name, row: 0, column: 0, rows: 1, columns: 1 }];
+    return areas.length > 0 ? areas : [cellAt(name, 0, 0)];
   }
 
   /** Selects areas of one sheet, and shows it. */

@@ -1,4 +1,13 @@
-import { SHEET_COLUMNS, SHEET_ROWS, address, cellCount, intersection, within, type Area } from "../../src/sheet/area";
+import {
+  address,
+  around,
+  cellCount,
+  intersection,
+  SHEET_COLUMNS,
+  SHEET_ROWS,
+  within,
+  type Area,
+} from "../../src/sheet/area";
 import type { CellValue, Formula, Grid } from "../../src/sheet/workbook";
 import { typed } from "../grid/cell-data";
 import type { Sheet } from "../grid/sheet";
@@ -48,7 +57,7 @@ export function range(host: Host, area: Area): HostObject {
       Format: () => rangeFormat(host, sheet, area),
       DataValidation: () => dataValidation(host, sheet, area),
       GetRow: (row) => range(host, within(area, whole(row, 0, area.rows - 1), 0, 1, area.columns)),
-      GetBoundingRect: (other) => range(host, boundingRect(area, areaOf(other))),
+      GetBoundingRect: (other) => range(host, around(area, areaOf(other))),
       GetSpillingToRangeOrNullObject: () => {
         if (cellCount(area) > 1) throw invalid("Only a single cell can spill.");
         const spill = spills(sheet).find(({ row, column }) => row === area.row && column === area.column);
@@ -126,12 +135,6 @@ function coverage(area: Area, parts: readonly Area[]): boolean | null {
     .flatMap((part) => intersection(part, area) ?? [])
     .reduce((sum, part) => sum + cellCount(part), 0);
   return covered === 0 ? false : covered === cellCount(area) || null;
-}
-
-function boundingRect(a: Area, b: Area): Area {
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
-  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
-  return { sheet: a.sheet, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
 }
 
 function hasShape(grid: unknown, rows: number, columns: number): grid is Grid<unknown> {

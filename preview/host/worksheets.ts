@@ -1,4 +1,4 @@
-import { SHEET_COLUMNS, SHEET_ROWS } from "../../src/sheet/area";
+import { SHEET_COLUMNS, SHEET_ROWS, wholeSheet } from "../../src/sheet/area";
 import type { Sheet } from "../grid/sheet";
 import { charts } from "./charts";
 import type { Subscriptions } from "./events";
@@ -40,7 +40,7 @@ export function worksheet(host: Host, sheet: Sheet): HostObject {
       Protection: () => ({ type: "WorksheetProtection", get: { Protected: () => sheet.protected } }),
       GetRange: (address) => {
         if (address) throw new Unmodelled("ranges given by their address");
-        return range(host, { sheet: sheet.name, row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS });
+        return range(host, wholeSheet(sheet.name));
       },
       GetRangeByIndexes: (top, left, rows, columns) => {
         const [row, column] = [whole(top, 0, SHEET_ROWS - 1), whole(left, 0, SHEET_COLUMNS - 1)];

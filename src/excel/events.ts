@@ -1,4 +1,4 @@
-import { SHEET_COLUMNS, SHEET_ROWS, type Area } from "../sheet/area";
+import { wholeSheet, type Area } from "../sheet/area";
 import { parseArea } from "../sheet/reference";
 
 // One paste or recalculation raises many events. Those this close together are looked up in one sync.
@@ -58,7 +58,7 @@ export function onActiveSheetChanged(listener: () => void): () => void {
 function areasAt(address: string | undefined, sheet: string): Area[] {
   const areas = (address ?? "").split(",").map((part) => parseArea(part, sheet));
   if (areas.every((area) => area !== null)) return areas;
-  return [{ sheet, row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS }];
+  return [wholeSheet(sheet)];
 }
 
 function subscribe(add: (sheets: Excel.WorksheetCollection) => Registration[]): () => void {

@@ -19,6 +19,10 @@ export function cellAt(sheet: string, row: number, column: number): Area {
   return { sheet, row, column, rows: 1, columns: 1 };
 }
 
+export function wholeSheet(sheet: string): Area {
+  return { sheet, row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
+}
+
 export function cellCount(area: Area): number {
   return area.rows * area.columns;
 }
@@ -34,6 +38,32 @@ export function intersection(a: Area, b: Area): Area | null {
   const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
   const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
   return rows > 0 && columns > 0 && sameName(a.sheet, b.sheet) ? { sheet: a.sheet, row, column, rows, columns } : null;
+}
+
+/** The smallest area that holds both. */
+export function around(a: Area, b: Area): Area {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
+  return { sheet: a.sheet, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
+}
+
+/** What is left of some areas once the holes are cut out of them. */
+export function without(areas: readonly Area[], holes: readonly Area[]): Area[] {
+  return holes.reduce<Area[]>((left, hole) => left.flatMap((area) => surround(area, hole)), [...areas]);
+}
+
+/** The strips of `area` above, below and on each side of the hole. */
+function surround(area: Area, hole: Area): Area[] {
+  const cut = intersection(area, hole);
+  if (!cut) return [area];
+  const [top, left] = [cut.row - area.row, cut.column - area.column];
+  const [bottom, right] = [top + cut.rows, left + cut.columns];
+  return [
+    within(area, 0, 0, top, area.columns),
+    within(area, top, 0, cut.rows, left),
+    within(area, top, right, cut.rows, area.columns - right),
+    within(area, bottom, 0, area.rows - bottom, area.columns),
+  ].filter(({ rows, columns }) => rows > 0 && columns > 0);
 }
 
 export function columnLetters(column: number): string {

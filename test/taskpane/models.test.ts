@@ -1,3 +1,4 @@
+import { cellAt } from "../../src/sheet/area";
 import { Models } from "../../src/taskpane/state/models";
 import { WORKSHOP_NAMES, WORKSHOP_ROWS } from "../sheet/sheets";
 import { MemoryWorkbook } from "../support/memory-workbook";
@@ -6,7 +7,7 @@ beforeEach(() => jest.useFakeTimers({ doNotFake: ["setImmediate", "nextTick"] })
 afterEach(() => jest.useRealTimers());
 
 const settle = () => jest.advanceTimersByTimeAsync(5000);
-const cell = (row: number, column: number) => ({ sheet: "North", row, column, rows: 1, columns: 1 });
+const cell = (row: number, column: number) => cellAt("North", row, column);
 
 async function twoModels() {
   const scoped = (sheet: string) => Object.entries(WORKSHOP_NAMES).map(([name, at]) => [`${sheet}!${name}`, at]);

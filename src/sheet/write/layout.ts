@@ -1,4 +1,4 @@
-import { within, type Area } from "../area";
+import { cellAt, within, type Area } from "../area";
 import type { CellValue, Edit, Style } from "../workbook";
 import type { Section, SectionChart } from "./section";
 
@@ -40,7 +40,7 @@ export class Page {
 
   /** The edits that size the columns to what was added. */
   widths(): Edit[] {
-    const top = { sheet: this.sheet, row: 0, column: 0, rows: 1, columns: 1 };
+    const top = cellAt(this.sheet, 0, 0);
     return [
       { kind: "width", area: top, width: Math.min(this.labelWidth + 2, 48) },
       { kind: "width", area: within(top, 0, 1, 1, this.columns - 1), width: 16 },

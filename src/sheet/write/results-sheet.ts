@@ -1,5 +1,5 @@
 import type { Answer } from "../../fractional/task";
-import { sameName, within, type Area } from "../area";
+import { cellAt, sameName, within, type Area } from "../area";
 import { INCOMPLETE, STATUS_WORDS, describeModel } from "../describe";
 import type { SheetModel } from "../model";
 import { readStored, storeEdit } from "../names/stored";
@@ -45,7 +45,7 @@ export function findResultsSheet(outline: Outline, model: SheetModel): ResultsSh
 }
 
 export function statusCell({ name }: ResultsSheet): Area {
-  return { sheet: name, row: STATUS_ROW, column: 1, rows: 1, columns: 1 };
+  return cellAt(name, STATUS_ROW, 1);
 }
 
 function resetEdits({ name, serial }: ResultsSheet): Edit[] {
@@ -54,7 +54,7 @@ function resetEdits({ name, serial }: ResultsSheet): Edit[] {
 
 /** Empties the sheet, and leaves a sentence that says why. */
 export function noticeEdits(results: ResultsSheet, notice: string): Edit[] {
-  const area = { sheet: results.name, row: 0, column: 0, rows: 1, columns: 1 };
+  const area = cellAt(results.name, 0, 0);
   return [...resetEdits({ ...results, serial: results.serial + 1 }), { kind: "cells", area, cells: [[notice]] }];
 }
 

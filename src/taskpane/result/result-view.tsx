@@ -1,6 +1,7 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ArrowUndo16Regular, DocumentTable16Regular } from "@fluentui/react-icons";
 import { lazy, useEffect, useMemo, useRef } from "react";
+import { cellAt } from "../../sheet/area";
 import type { SheetModel } from "../../sheet/model";
 import { sameModel } from "../../sheet/write/unchanged";
 import { Disclosure } from "../components/disclosure";
@@ -41,7 +42,7 @@ export function ResultView({ solved, current }: Props) {
     top.current?.scrollIntoView({ block: "nearest" });
   }, [written, outOfDate, warning]);
 
-  const report = { sheet: written.resultsSheet, row: 0, column: 0, rows: 1, columns: 1 };
+  const report = cellAt(written.resultsSheet, 0, 0);
   return (
     <section className={layout.sections} aria-label="Result">
       <div ref={top} className={layout.stack}>
