@@ -23,7 +23,8 @@ module.exports = (_env, { mode = "production" } = {}) => ({
   // Source maps by `eval` would break the content security policy.
   devtool: mode === "development" && "cheap-module-source-map",
   // The manifest names taskpane.js. The other scripts change their names with their contents, to get past caches.
-  entry: { taskpane: "./src/taskpane/index.tsx" },
+  // The shared runtime has one page, which both shows the pane and registers the cell functions.
+  entry: { taskpane: ["./src/functions/functions.ts", "./src/taskpane/index.tsx"] },
   output: {
     path: path.join(__dirname, "site"),
     chunkFilename: "[name].[contenthash:8].js",

@@ -1,6 +1,4 @@
 import { createRoot } from "react-dom/client";
-// eslint-disable-next-line no-restricted-imports -- The shared runtime has one page, which must register the functions.
-import "../functions/functions";
 import { App } from "./app";
 import { ServicesContext, startServices } from "./services";
 
