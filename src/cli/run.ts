@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { ProblemError } from "../fractional/validate";
-import { InputError } from "../sheet/fault";
+import { InputError, messageOf } from "../sheet/fault";
 import { readArguments, type Command } from "./arguments";
 import { HELP } from "./help";
 import type { Terminal } from "./terminal";
@@ -17,7 +17,7 @@ export async function run(words: readonly string[], terminal: Terminal): Promise
       terminal.warn(error.message);
       return EXIT.badInput;
     }
-    terminal.warn(`lfp could not finish: ${error instanceof Error ? error.message : String(error)}`);
+    terminal.warn(`lfp could not finish: ${messageOf(error)}`);
     return EXIT.noOptimum;
   }
 }

@@ -17,3 +17,11 @@ export function damaged(detail: string): InputError {
     `The workbook is damaged: ${detail}. Open it in Excel, let Excel repair it, and save it again.`,
   );
 }
+
+export function notAWorkbook(): InputError {
+  return new InputError("The file is not an Excel workbook. Save it as .xlsx or .csv.");
+}
+
+export function noSuchSheet(name: string): InputError {
+  return new InputError(`There is no sheet called "${name}".`);
+}

@@ -1,7 +1,7 @@
 import { validateEfficiencyOptions, validateUnits } from "../fractional/efficiency/validate-units";
 import type { Task } from "../fractional/task";
 import { validateMaxMin, validateProblem } from "../fractional/validate";
-import { InputError } from "../sheet/fault";
+import { InputError, messageOf } from "../sheet/fault";
 import type { Labels, SheetModel } from "../sheet/model";
 import { decodeFile } from "./decode-text";
 
@@ -24,7 +24,7 @@ function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`The file is not valid JSON: ${error instanceof Error ? error.message : error}`);
+    throw new InputError(`The file is not valid JSON: ${messageOf(error)}`);
   }
 }
 

@@ -1,18 +1,19 @@
 import { address, intersection, sameName, type Area } from "../sheet/area";
 import { InputError } from "../sheet/fault";
 import type { Edit, Formula, Grid, Outline, Workbook } from "../sheet/workbook";
+import { noSuchSheet, notAWorkbook } from "./file-faults";
 import { isZip, refuseCompoundFile } from "./file-kind";
 import { Package, ROOT } from "./xlsx/package";
 import { forgetStaleValues } from "./xlsx/stale-values";
 import { Styles } from "./xlsx/styles";
-import { noSuchSheet, WorkbookPart } from "./xlsx/workbook-part";
+import { WorkbookPart } from "./xlsx/workbook-part";
 import { Worksheet } from "./xlsx/worksheet";
 import { readZip } from "./zip/archive";
 
 /** Opens the bytes of an .xlsx or .xlsm file. Anything else is refused with an `InputError`. */
 export async function openXlsx(bytes: Uint8Array): Promise<XlsxWorkbook> {
   refuseCompoundFile(bytes);
-  if (!isZip(bytes)) throw new InputError("The file is not an Excel workbook. Save it as .xlsx or .csv.");
+  if (!isZip(bytes)) throw notAWorkbook();
   return new XlsxWorkbook(new Package(readZip(bytes)));
 }
 

@@ -1,7 +1,7 @@
 import { ExcelWorkbook } from "../excel/excel-workbook";
 import type { Answer } from "../fractional/task";
 import { spillSensitivity } from "../sheet/explain/spill-sensitivity";
-import { InputError } from "../sheet/fault";
+import { InputError, messageOf } from "../sheet/fault";
 import { readCall, type Call } from "../sheet/spill/call";
 import { spillEfficiency, spillLog, spillPlan, spillRatio, spillSolve } from "../sheet/spill/spill";
 import type { Outline } from "../sheet/workbook";
@@ -38,8 +38,7 @@ export async function evaluate(
     return spill(call, await answerTo(call, name === "SENSITIVITY", signal));
   } catch (error) {
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-    const message = error instanceof Error ? error.message : String(error);
-    throw new CustomFunctions.Error(error instanceof InputError ? invalidValue : notAvailable, message);
+    throw new CustomFunctions.Error(error instanceof InputError ? invalidValue : notAvailable, messageOf(error));
   }
 }
 

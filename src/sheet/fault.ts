@@ -17,3 +17,12 @@ export class InputError extends Error {
     this.faults = list;
   }
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Whatever was thrown, as sentences to show. */
+export function faultsOf(error: unknown): readonly Fault[] {
+  return error instanceof InputError ? error.faults : [{ message: messageOf(error) }];
+}

@@ -2,7 +2,7 @@ import type { Element } from "@borgar/simple-xml";
 import { sameName } from "../../sheet/area";
 import { InputError } from "../../sheet/fault";
 import type { DefinedName } from "../../sheet/workbook";
-import { damaged } from "../file-faults";
+import { damaged, noSuchSheet, notAWorkbook } from "../file-faults";
 import { ROOT, type Package } from "./package";
 import { readSharedStrings, type CellContext } from "./read-cells";
 import { addChild, childOf, childrenOf, decodeText, encodeText, ensureChild, isSet, relationId, remove } from "./xml";
@@ -32,7 +32,7 @@ export class WorkbookPart {
     if (path?.endsWith(".bin"))
       throw new InputError("The workbook is a binary one (.xlsb). Save it as .xlsx in Excel.");
     if (!path || parts.read(path).localName !== "workbook") {
-      throw new InputError("The file is not an Excel workbook. Save it as .xlsx or .csv.");
+      throw notAWorkbook();
     }
     this.path = path;
     this.root = parts.read(path);
@@ -142,10 +142,6 @@ export class WorkbookPart {
   private edit(name: string): Element {
     return ensureChild(this.parts.edit(this.path), name, ORDER);
   }
-}
-
-export function noSuchSheet(name: string): InputError {
-  return new InputError(`There is no sheet called "${name}".`);
 }
 
 function nameOf(element: Element): string {

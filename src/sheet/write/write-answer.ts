@@ -1,7 +1,7 @@
 import type { Answer } from "../../fractional/task";
 import { address, within } from "../area";
 import { INCOMPLETE, STATUS_WORDS } from "../describe";
-import { InputError, type Fault } from "../fault";
+import { InputError, messageOf, type Fault } from "../fault";
 import type { SheetModel } from "../model";
 import type { CellValue, Edit, Formula, Grid, Workbook } from "../workbook";
 import { formulasInTheWay, refuseIfProtected, refuseWrite } from "./check";
@@ -56,7 +56,7 @@ export async function writeAnswer(
     await book.apply(edits);
     if (plan && model.verify) faults = await model.verify(book, plan);
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     const undone = await rollBack(book, written);
     throw new InputError(undone ? REFUSALS.failedAndUndone(cause) : REFUSALS.failedHalfway(cause));
   }

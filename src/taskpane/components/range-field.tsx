@@ -3,7 +3,7 @@ import { TableCursor20Regular } from "@fluentui/react-icons";
 import { useState } from "react";
 import { selectedAreas } from "../../excel/selection";
 import { address } from "../../sheet/area";
-import { faultsOf } from "../faults-of";
+import { faultsOf } from "../../sheet/fault";
 
 interface RangeFieldProps {
   label: string;

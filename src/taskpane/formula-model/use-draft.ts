@@ -1,11 +1,11 @@
 import { useEffect, useState } from "react";
+import { faultsOf } from "../../sheet/fault";
 import type { Description } from "../../sheet/formulas/description/description";
 import { EMPTY_DRAFT, fromDraft, toDraft, type Box } from "../../sheet/formulas/description/draft";
 import { readDescription } from "../../sheet/formulas/description/read-description";
 import { storeDescription } from "../../sheet/formulas/description/stored-names";
 import { hasSolverModel, namesOn, VERSION_NAME } from "../../sheet/formulas/find";
 import type { Outline, Workbook } from "../../sheet/workbook";
-import { faultsOf } from "../faults-of";
 
 const NO_FAULTS: ReadonlyMap<Box, string> = new Map();
 

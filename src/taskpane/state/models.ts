@@ -1,13 +1,12 @@
 import type { Method } from "../../fractional/problem";
 import { cellCount, intersection, sameName, within, type Area } from "../../sheet/area";
-import type { Fault } from "../../sheet/fault";
+import { faultsOf, type Fault } from "../../sheet/fault";
 import type { SheetModel } from "../../sheet/model";
 import { readMethod } from "../../sheet/names/settings";
 import { findModels, readModel, type ModelSource } from "../../sheet/sources";
 import type { SheetOutline, Workbook } from "../../sheet/workbook";
 import { serialOf } from "../../sheet/write/results-sheet";
 import { touchesInputs } from "../../sheet/write/unchanged";
-import { faultsOf } from "../faults-of";
 import { Store } from "./store";
 
 // Edits come in bursts. A large model waits longer, so that reading takes at most a third of the pane's time.

@@ -1,6 +1,6 @@
 import type { Progress } from "../../fractional/problem";
 import type { Answer } from "../../fractional/task";
-import { InputError, type Fault } from "../../sheet/fault";
+import { faultsOf, InputError, type Fault } from "../../sheet/fault";
 import type { SheetModel } from "../../sheet/model";
 import type { ModelSource } from "../../sheet/sources";
 import type { Workbook } from "../../sheet/workbook";
@@ -9,7 +9,6 @@ import type { Section } from "../../sheet/write/section";
 import { checkUnchanged } from "../../sheet/write/unchanged";
 import { restore, writeAnswer, writeExplanation, type Written } from "../../sheet/write/write-answer";
 import type { Solver } from "../../worker/solver";
-import { faultsOf } from "../faults-of";
 import type { Models, Reading } from "./models";
 import { Store } from "./store";
 import { endsWithin, timed, unlessAborted } from "./timing";
