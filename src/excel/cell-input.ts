@@ -1,5 +1,5 @@
 import { cellCount, intersection, type Area } from "../sheet/area";
-import type { CellValue, Formula, Grid } from "../sheet/workbook";
+import { isFormula, type CellValue, type Formula, type Grid } from "../sheet/workbook";
 import { bands, halves } from "./blocks";
 
 type Input = string | number | boolean;
@@ -29,10 +29,6 @@ export function inputBlocks(area: Area, cells: Grid<CellValue | Formula>): Input
     for (const cell of row) if (isFormula(cell) && cell.fills) makeRoom(inputs, area, cell.fills);
   }
   return bands(area, CELLS_PER_BLOCK).flatMap((band) => cut(inputs, area, band));
-}
-
-function isFormula(cell: CellValue | Formula): cell is Formula {
-  return typeof cell === "object" && cell !== null && "formula" in cell;
 }
 
 /** Never null, which would leave the cell as it was. JSON turns NaN and infinity into null too. */

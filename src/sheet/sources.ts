@@ -6,6 +6,7 @@ import { findFormulaModels, type FormulaSource } from "./formulas/find";
 import type { SheetModel } from "./model";
 import { readNamedModel } from "./names/read-names";
 import { namesScopedTo, sheetOf, sheetsWithNames, workbookHome } from "./names/scope";
+import { findSheet } from "./outline";
 import { FAULTS } from "./read/messages";
 import type { Outline, Workbook } from "./workbook";
 
@@ -44,7 +45,7 @@ export async function chooseModel(book: Workbook, sheetName?: string): Promise<M
       detectAnywhere(book, outline)
     );
   }
-  const sheet = outline.sheets.find(({ name }) => sameName(name, sheetName))?.name;
+  const sheet = findSheet(outline, sheetName)?.name;
   if (!sheet)
     throw new InputError(
       FAULTS.noSuchSheet(

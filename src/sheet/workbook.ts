@@ -21,6 +21,10 @@ export interface Formula {
   readonly fills?: Area;
 }
 
+export function isFormula(cell: CellValue | Formula): cell is Formula {
+  return typeof cell === "object" && cell !== null && "formula" in cell;
+}
+
 export interface SheetOutline {
   readonly name: string;
   /** The smallest area that holds every value and formula, or null for an empty sheet. */

@@ -1,7 +1,8 @@
 import { sameName } from "../sheet/area";
 import { InputError } from "../sheet/fault";
 import { settingsEdit } from "../sheet/names/scope";
-import type { Outline, Workbook } from "../sheet/workbook";
+import { unusedSheetName } from "../sheet/outline";
+import type { Workbook } from "../sheet/workbook";
 import { TEMPLATES } from "./catalogue";
 import { Draft } from "./draft";
 import type { TransportSize } from "./template";
@@ -16,17 +17,10 @@ export async function insertTemplate(book: Workbook, id: string, size?: Transpor
   if (outline.structureProtected) {
     throw new InputError("This workbook is protected, so a sheet cannot be added. Unprotect it on the Review tab.");
   }
-  const draft = new Draft(unusedName(template.sheet, outline));
+  const draft = new Draft(unusedSheetName(outline, template.sheet));
   template.draw(draft, size);
   // Without this, the sheet would borrow any `LFP_` name that it lacks from the workbook.
   const standAlone = settingsEdit(outline, draft.sheet, { separate: "yes" });
   await book.apply([...draft.edits, standAlone, { kind: "activate", sheet: draft.sheet }]);
   return draft.sheet;
-}
-
-function unusedName(wanted: string, { sheets }: Outline): string {
-  for (let copy = 1; ; copy++) {
-    const name = copy === 1 ? wanted : `${wanted} ${copy}`;
-    if (!sheets.some((sheet) => sameName(sheet.name, name))) return name;
-  }
 }

@@ -1,7 +1,7 @@
 import { stringifyTokens, tokenize, translateTokensToA1, translateTokensToR1C1, type Token } from "@borgar/fx";
 import { address, columnLetters, intersection, type Area } from "../../sheet/area";
 import { InputError } from "../../sheet/fault";
-import { UNSAVED, type CellValue, type Formula, type Grid, type Style } from "../../sheet/workbook";
+import { isFormula, UNSAVED, type CellValue, type Formula, type Grid, type Style } from "../../sheet/workbook";
 import { CellStore } from "../cell-store";
 
 /** The value of every formula that has none saved. */
@@ -101,7 +101,7 @@ export class SheetCells {
     this.rewritten = true;
     this.lostFormula ||= hadFormula;
     this.note(row, column, { content: "rewrite" });
-    if (typeof cell === "object" && cell !== null && "formula" in cell) {
+    if (isFormula(cell)) {
       this.formulas.set(row, column, cell);
       this.values.set(row, column, NO_VALUE);
       if (cell.fills) this.arrays.add(cell.fills);

@@ -3,6 +3,7 @@ import { cellAt, sameName, within, type Area } from "../area";
 import { INCOMPLETE, STATUS_WORDS, describeModel } from "../describe";
 import type { SheetModel } from "../model";
 import { readStored, storeEdit } from "../names/stored";
+import { unusedSheetName } from "../outline";
 import type { Edit, Outline } from "../workbook";
 import { Page, STYLES } from "./layout";
 import { REPORT } from "./messages";
@@ -38,10 +39,7 @@ export function findResultsSheet(outline: Outline, model: SheetModel): ResultsSh
     if (serial !== undefined && !areas.some((area) => area && sameName(area.sheet, name)))
       return { name, serial: serial + 1 };
   }
-  for (let k = 1; ; k++) {
-    const name = k === 1 ? BASE_NAME : `${BASE_NAME} ${k}`;
-    if (!outline.sheets.some((sheet) => sameName(sheet.name, name))) return { name, serial: 1 };
-  }
+  return { name: unusedSheetName(outline, BASE_NAME), serial: 1 };
 }
 
 export function statusCell({ name }: ResultsSheet): Area {

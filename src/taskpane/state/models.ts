@@ -3,6 +3,7 @@ import { cellCount, intersection, sameName, within, type Area } from "../../shee
 import { faultsOf, type Fault } from "../../sheet/fault";
 import type { SheetModel } from "../../sheet/model";
 import { readMethod } from "../../sheet/names/settings";
+import { findSheet } from "../../sheet/outline";
 import { findModels, readModel, type ModelSource } from "../../sheet/sources";
 import type { SheetOutline, Workbook } from "../../sheet/workbook";
 import { serialOf } from "../../sheet/write/results-sheet";
@@ -142,7 +143,7 @@ export class Models extends Store<Survey | null> {
 /** An input can grow: a table into the cells beside it, and a whole column past what was the end of its sheet. */
 function mayAffect(model: SheetModel, edited: Area, sheets: readonly SheetOutline[]): boolean {
   if (touchesInputs(model, within(edited, -1, -1, edited.rows + 2, edited.columns + 2))) return true;
-  const used = sheets.find(({ name }) => sameName(name, edited.sheet))?.used;
+  const used = findSheet({ sheets }, edited.sheet)?.used;
   const known = used && intersection(used, edited);
   const reachesNewCells = !known || cellCount(known) < cellCount(edited);
   return reachesNewCells && model.inputs.some(({ sheet }) => sameName(sheet, edited.sheet));
