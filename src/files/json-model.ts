@@ -1,4 +1,5 @@
 import { validateEfficiencyOptions, validateUnits } from "../fractional/efficiency/validate-units";
+import { constraintName, variableName } from "../fractional/messages";
 import type { Task } from "../fractional/task";
 import { validateMaxMin, validateProblem } from "../fractional/validate";
 import { InputError, messageOf } from "../sheet/fault";
@@ -55,12 +56,12 @@ function labelsOf(task: Task): Labels {
       efficiency: { units, inputs: numbered("Input", inputs[0]), outputs: numbered("Output", outputs[0]) },
     };
   }
-  const { variables, constraints } = task.problem;
+
   const { numerator } = task.kind === "ratio" ? task.problem : task.problem.ratios[0];
   return {
     ...plain,
-    variables: numerator.coefficients.map((_, j) => variables?.[j]?.name || `x${j + 1}`),
-    constraints: constraints.map(({ name }, i) => name || `Constraint ${i + 1}`),
+    variables: numerator.coefficients.map((_, j) => variableName(task.problem, j)),
+    constraints: task.problem.constraints.map((_, i) => constraintName(task.problem, i)),
     ratios: task.kind === "max-min" ? numbered("Ratio", task.problem.ratios) : undefined,
   };
 }

@@ -15,6 +15,8 @@ export const STATUS_WORDS: Record<Answer["status"], string> = {
   failed: "Failed",
 };
 
+export const METHOD_WORDS = { "charnes-cooper": "Charnes-Cooper", dinkelbach: "Dinkelbach" } as const;
+
 /** What a status cell says from the start of a write until its end. */
 export const INCOMPLETE = "Incomplete: solve again";
 

@@ -1,3 +1,5 @@
+import type { CellValue } from "./workbook";
+
 /** "1 row", "2,500 rows". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
@@ -12,4 +14,19 @@ export function listed(items: readonly string[]): string {
 export function quoted(text: string): string {
   const line = text.trim().replace(/\s+/g, " ");
   return `"${line.length > 40 ? `${line.slice(0, 39)}…` : line}"`;
+}
+
+/** A number for a sentence: to `digits` significant digits, but with no digit before the point rounded away. */
+export function figure(value: number, digits = 6): string {
+  const size = Math.abs(value);
+  if (size === 0) return "0";
+  if (size < 1e-6 || size >= 1e15) return Number(value.toPrecision(digits)).toExponential();
+  const rounding = size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
+  return value.toLocaleString("en-GB", rounding);
+}
+
+/** What a cell shows, with a number written by `format`. */
+export function cellText(cell: CellValue, format: (value: number) => string = figure): string {
+  if (typeof cell === "number") return format(cell);
+  return typeof cell === "object" ? (cell?.error ?? "") : String(cell);
 }

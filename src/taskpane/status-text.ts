@@ -1,6 +1,6 @@
 import type { Progress } from "../fractional/problem";
 import type { Answer, Task } from "../fractional/task";
-import { figure } from "../sheet/explain/words";
+import { figure } from "../sheet/wording";
 import { sameSource, type Reading } from "./state/models";
 import type { Flow } from "./state/solve-flow";
 

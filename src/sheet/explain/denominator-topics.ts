@@ -1,8 +1,9 @@
 import { toForm, valueAt } from "../../fractional/model";
 import type { Affine } from "../../fractional/problem";
+import { figure } from "../wording";
 import type { Subject, SubjectWith } from "./subject";
 import { chooseRows, type Statement, type Topic } from "./topic";
-import { figure, SENSE_SIGNS } from "./words";
+import { SENSE_SIGNS } from "./words";
 
 /** The denominator that the result is about. With several ratios, its name says which. */
 function culprit({ labels, problem, result }: Subject): { name: string; affine: Affine } {

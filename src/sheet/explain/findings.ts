@@ -1,10 +1,9 @@
 import type { ConstraintSensitivity, Sensitivity } from "../../fractional/explain/explanation";
-import type { Subject, SubjectWith } from "./subject";
+import { figure } from "../wording";
+import type { Optimum, Subject } from "./subject";
 import { boundValue, isLinear, objectiveName } from "./subject";
 import type { Statement } from "./topic";
-import { digitsBetween, figure, someOf, roughly, unitOf } from "./words";
-
-type Optimum = SubjectWith<"optimal">;
+import { digitsBetween, someOf, roughly, unitOf } from "./words";
 
 const MOST_FINDINGS = 3;
 

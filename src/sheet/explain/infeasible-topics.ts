@@ -1,8 +1,9 @@
 import { CAVEATS } from "../../fractional/explain/caveats";
 import type { Bound, Conflict, LimitChange } from "../../fractional/explain/explanation";
+import { figure } from "../wording";
 import { boundValue, type Subject } from "./subject";
 import { chooseRows, type Statement, type Topic, type TopicRow } from "./topic";
-import { figure, someOf, SENSE_SIGNS } from "./words";
+import { someOf, SENSE_SIGNS } from "./words";
 
 // More than this do not read well in one sentence.
 const MOST_IN_SENTENCE = 5;

@@ -1,10 +1,8 @@
 import { CAVEATS } from "../../fractional/explain/caveats";
 import type { Extreme, Range, Sensitivity, Totals, TradeOff } from "../../fractional/explain/explanation";
-import { isLinear, objectiveName, type SubjectWith } from "./subject";
+import { figure } from "../wording";
+import { isLinear, objectiveName, type Optimum } from "./subject";
 import { chooseRows, type Topic, type TopicRow, type TopicTable } from "./topic";
-import { figure } from "./words";
-
-type Optimum = SubjectWith<"optimal">;
 
 const NO_LIMIT = "no limit";
 

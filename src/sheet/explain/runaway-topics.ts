@@ -1,7 +1,8 @@
+import { figure } from "../wording";
 import { sayRemedy } from "./denominator-topics";
 import { objectiveName, type SubjectWith } from "./subject";
 import { chooseRows, type Statement, type Topic } from "./topic";
-import { figure, someOf } from "./words";
+import { someOf } from "./words";
 
 type Runaway = SubjectWith<"unbounded" | "unattained">;
 

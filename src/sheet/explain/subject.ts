@@ -14,6 +14,8 @@ export interface Subject<R extends Result = Result> {
 
 export type SubjectWith<Status extends Result["status"]> = Subject<Extract<Result, { status: Status }>>;
 
+export type Optimum = SubjectWith<"optimal">;
+
 /** Efficiency scores explain themselves, with peers and targets, so they have no subject. */
 export function subjectOf(model: SheetModel, answer: Answer): Subject | undefined {
   if (model.task.kind === "efficiency" || "scores" in answer) return undefined;

@@ -1,6 +1,6 @@
 import type { Area } from "../area";
+import { figure } from "../wording";
 import type { Section } from "../write/section";
-import { figure } from "./words";
 
 /** A sentence, or one entry of a list, with the cells that it is about. */
 export interface Statement {

@@ -5,7 +5,7 @@ import { findings } from "./findings";
 import { infeasibleTopics } from "./infeasible-topics";
 import { constraintsTopic, plansTopic, tradeOffTopic, variablesTopic } from "./optimum-topics";
 import { runawayTopics } from "./runaway-topics";
-import { isLinear, type Subject, subjectOf, type SubjectWith } from "./subject";
+import { isLinear, subjectOf, type Optimum, type Subject } from "./subject";
 import type { Topic } from "./topic";
 
 /** An answer's explanation in the sheet's own labels, with what matters most first. Empty if it has no explanation. */
@@ -37,7 +37,7 @@ function statusTopics(subject: Subject): Topic[] {
   }
 }
 
-function optimumTopics(subject: SubjectWith<"optimal">): Topic[] {
+function optimumTopics(subject: Optimum): Topic[] {
   const { extremes, sensitivity, tradeOff } = subject.result;
   const topics: Topic[] = [{ id: "findings", title: "What matters most", statements: findings(subject) }];
   if (extremes && !isLinear(subject)) topics.push(plansTopic(subject, extremes));

@@ -1,16 +1,7 @@
 import type { Sense } from "../../fractional/problem";
-import { listed } from "../wording";
+import { figure, listed } from "../wording";
 
 export const SENSE_SIGNS: Record<Sense, string> = { "<=": "≤", ">=": "≥", "=": "=" };
-
-/** A number for a sentence: to `digits` significant digits, but with no digit before the point rounded away. */
-export function figure(value: number, digits = 6): string {
-  const size = Math.abs(value);
-  if (size === 0) return "0";
-  if (size < 1e-6 || size >= 1e15) return Number(value.toPrecision(digits)).toExponential();
-  const rounding = size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
-  return value.toLocaleString("en-GB", rounding);
-}
 
 /** The size of a rate. It holds only for small changes, so more digits would promise too much. */
 export function roughly(rate: number): string {

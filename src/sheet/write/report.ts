@@ -2,6 +2,7 @@ import type { Affine, Coefficients, Constraint } from "../../fractional/problem"
 import type { EfficiencyResult, Plan, Result } from "../../fractional/result";
 import type { Answer } from "../../fractional/task";
 import { SHEET_COLUMNS } from "../area";
+import { METHOD_WORDS } from "../describe";
 import type { Labels, SheetModel } from "../model";
 import type { CellValue } from "../workbook";
 import { logSections } from "./log";
@@ -15,8 +16,6 @@ const MAX_ROWS = 100_000;
 const LONG_PLAN = 1000;
 // A sum carries rounding error of about this share of its terms, which would show as a slack of 4E-16.
 const ROUNDING = 1e-11;
-
-const METHOD_WORDS = { "charnes-cooper": "Charnes-Cooper", dinkelbach: "Dinkelbach" } as const;
 
 /** The report of an answer: its figures, the plan, the constraints, any `explanation`, and the log. */
 export function answerSections(model: SheetModel, answer: Answer, explanation: readonly Section[] = []): Section[] {

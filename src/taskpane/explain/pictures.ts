@@ -3,9 +3,9 @@ import type { Answer } from "../../fractional/task";
 import { curvePoints, tradeOffTopic } from "../../sheet/explain/optimum-topics";
 import { isLinear, type Subject, subjectOf } from "../../sheet/explain/subject";
 import { chooseRows, type TopicTable } from "../../sheet/explain/topic";
-import { digitsBetween, figure, someOf } from "../../sheet/explain/words";
+import { digitsBetween, someOf } from "../../sheet/explain/words";
 import type { SheetModel } from "../../sheet/model";
-import { plural } from "../../sheet/wording";
+import { figure, plural } from "../../sheet/wording";
 
 export interface Picture {
   readonly id: "trade-off" | "region" | "steps" | "shipping";

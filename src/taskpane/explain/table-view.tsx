@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import type { Area } from "../../sheet/area";
 import type { TopicRow, TopicTable } from "../../sheet/explain/topic";
-import { figure } from "../../sheet/explain/words";
+import { figure } from "../../sheet/wording";
 import { CellLink } from "./cell-link";
 import { useShowMore } from "./use-show-more";
 

@@ -1,6 +1,6 @@
 import { Button, makeStyles } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { figure } from "../../sheet/explain/words";
+import { figure } from "../../sheet/wording";
 
 const AT_FIRST = 8;
 const AT_A_TIME = 50;

@@ -1,8 +1,7 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { Log } from "../../fractional/result";
-import { figure } from "../../sheet/explain/words";
 import type { Labels } from "../../sheet/model";
-import type { CellValue } from "../../sheet/workbook";
+import { cellText } from "../../sheet/wording";
 import { logSections } from "../../sheet/write/log";
 import type { Section } from "../../sheet/write/section";
 import { useLayout } from "../components/layout";
@@ -67,7 +66,7 @@ function WideTable({ title, table }: { title: string; table: NonNullable<Section
             {rows.map((cells, i) => (
               <tr key={i}>
                 {cells.map((cell, k) => (
-                  <td key={k}>{show(cell)}</td>
+                  <td key={k}>{cellText(cell)}</td>
                 ))}
               </tr>
             ))}
@@ -77,9 +76,4 @@ function WideTable({ title, table }: { title: string; table: NonNullable<Section
       {showMore}
     </>
   );
-}
-
-function show(cell: CellValue): string {
-  if (typeof cell === "number") return figure(cell);
-  return typeof cell === "object" ? (cell?.error ?? "") : String(cell);
 }

@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { CheckmarkCircle20Filled, History20Regular, Warning20Filled } from "@fluentui/react-icons";
 import type { Answer } from "../../fractional/task";
-import { figure } from "../../sheet/explain/words";
 import type { SheetModel } from "../../sheet/model";
+import { figure } from "../../sheet/wording";
 import { useLayout } from "../components/layout";
 import { headline } from "../status-text";
 

@@ -1,8 +1,7 @@
 import { useMemo, useState } from "react";
 import type { EfficiencyResult } from "../../fractional/result";
-import { figure } from "../../sheet/explain/words";
 import type { SheetModel } from "../../sheet/model";
-import { listed } from "../../sheet/wording";
+import { figure, listed } from "../../sheet/wording";
 import { Choice } from "../components/choice";
 import { useLayout } from "../components/layout";
 import { useSelect } from "../components/selection";

@@ -1,3 +1,4 @@
+import { METHOD_WORDS } from "../../sheet/describe";
 import { saveChoice, saveMethod } from "../../sheet/names/settings";
 import { Choice } from "../components/choice";
 import { FaultNotice } from "../components/fault-notice";
@@ -7,7 +8,7 @@ import type { Reading } from "../state/models";
 import { useAction } from "../use-action";
 
 const GOALS = { max: "Maximise", min: "Minimise" };
-const METHODS = { auto: "Automatic", "charnes-cooper": "Charnes-Cooper", dinkelbach: "Dinkelbach" };
+const METHODS = { auto: "Automatic", ...METHOD_WORDS };
 const RETURNS = { constant: "Ignore size", variable: "Allow for size" };
 const ORIENTATIONS = { input: "Use less", output: "Produce more" };
 

@@ -1,5 +1,6 @@
+import { figure } from "../../../sheet/wording";
+
 import * as Plot from "@observablehq/plot";
-import { figure } from "../../../sheet/explain/words";
 
 // Set by the picture's container, so that a drawing follows the theme without being drawn again.
 export const ACCENT = "var(--plot-accent)";

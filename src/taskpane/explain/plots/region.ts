@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { Point, Segment } from "../../../fractional/explain/plane";
 import type { Region } from "../../../fractional/explain/region";
-import { figure } from "../../../sheet/explain/words";
 import type { Labels } from "../../../sheet/model";
+import { figure } from "../../../sheet/wording";
 import { ACCENT, axis, draw, HALO, PAPER, shorten } from "./frame";
 import { placeLabels } from "./place-labels";
 

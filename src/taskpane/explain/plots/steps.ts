@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { DinkelbachStep } from "../../../fractional/result";
-import { figure } from "../../../sheet/explain/words";
+import { figure } from "../../../sheet/wording";
 import { ACCENT, axis, draw, HALO, spanOf } from "./frame";
 
 const MOST_TICKS = 8;

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { Totals } from "../../../fractional/explain/explanation";
-import { figure } from "../../../sheet/explain/words";
 import type { Labels } from "../../../sheet/model";
+import { figure } from "../../../sheet/wording";
 import { ACCENT, axis, CHARACTER, draw, HALO, MARGINS, PAPER, spanOf } from "./frame";
 
 interface Data {
