@@ -1,5 +1,6 @@
 import { explain } from "../fractional/explain/explain";
 import type { Explanation } from "../fractional/explain/explanation";
+import { hasWholeVariables } from "../fractional/integer/whole-variables";
 import type { Progress, SolveOptions } from "../fractional/problem";
 import { runTask } from "../fractional/run-task";
 import type { Answer, Task } from "../fractional/task";
@@ -13,7 +14,7 @@ export class Service {
 
   solve(task: Task, method: SolveOptions["method"]): Promise<Answer> {
     // HiGHS would have to be restarted again and again to hear a signal. Ending the worker is quicker.
-    const usesHighs = task.kind !== "efficiency" && task.problem.variables?.some(({ integer }) => integer);
+    const usesHighs = task.kind !== "efficiency" && hasWholeVariables(task.problem);
     return runTask(task, { method, signal: usesHighs ? undefined : this.begin(), onProgress: this.report });
   }
 

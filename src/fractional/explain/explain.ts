@@ -1,6 +1,7 @@
 import { Budget } from "../../simplex/budget";
 import { chooseSolver } from "../../simplex/choose-solver";
-import { Mip, wholeFlags } from "../integer/mip";
+import { Mip } from "../integer/mip";
+import { hasWholeVariables, wholeFlags } from "../integer/whole-variables";
 import { toForm, toModel, toPolyhedron } from "../model";
 import type { MaxMinProblem, Problem } from "../problem";
 import type { Outcome, Plan } from "../result";
@@ -86,7 +87,7 @@ function partsFor(problem: Problem | MaxMinProblem, outcome: Outcome): Part[] {
 const NO_PRICES: Part = { name: "prices", find: () => ({ caveats: [CAVEATS.wholeNumbers] }) };
 
 function severalPart(problem: MaxMinProblem, best: Plan): Part {
-  return wholeFlags(problem).includes(1)
+  return hasWholeVariables(problem)
     ? NO_PRICES
     : { name: "prices", find: (budget) => explainSeveral(problem, best, budget) };
 }

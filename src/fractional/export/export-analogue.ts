@@ -3,6 +3,7 @@ import { chooseSolver } from "../../simplex/choose-solver";
 import { transpose } from "../../simplex/matrix";
 import { buildAnalogue, homogenise, type LimitRow } from "../analogue";
 import { denominatorSign, seekPositive } from "../denominator";
+import { hasWholeVariables } from "../integer/whole-variables";
 import { describeOutcome } from "../messages";
 import { type Model, negate, toArray, toModel } from "../model";
 import type { Problem } from "../problem";
@@ -21,7 +22,7 @@ const SIDES = { "<=": "max", ">=": "min", "=": "fix" };
  */
 export async function exportAnalogue(problem: Problem, format: "lp" | "mps"): Promise<string> {
   validateProblem(problem);
-  if (problem.variables?.some(({ integer }) => integer)) {
+  if (hasWholeVariables(problem)) {
     throw refusal("Whole numbers do not stay whole when they are divided by the denominator");
   }
   const model = toModel(problem);

@@ -2,7 +2,6 @@ import type { Budget } from "../../simplex/budget";
 import { chooseSolver } from "../../simplex/choose-solver";
 import { dot } from "../../simplex/matrix";
 import type { LpOutcome, LpSolver, Polyhedron } from "../../simplex/program";
-import type { Problem } from "../problem";
 import { Branching } from "./branching";
 import { HighsRunner, type SearchHooks } from "./highs-runner";
 import { costsNoMore, Lattice } from "./lattice";
@@ -17,11 +16,6 @@ export type MipOutcome =
   | { readonly status: "optimal"; readonly x: Float64Array }
   | { readonly status: "infeasible" }
   | Extract<LpOutcome, { status: "unbounded" | "stopped" | "failed" }>;
-
-/** 1 for each variable that must be a whole number, and 0 for the others. */
-export function wholeFlags({ variables = [] }: Pick<Problem, "variables">): Uint8Array {
-  return Uint8Array.from(variables, ({ integer }) => (integer ? 1 : 0));
-}
 
 /** Minimises one cost after another over the points of a polyhedron whose flagged variables are whole. */
 export class Mip {

@@ -1,4 +1,5 @@
 import { type Region, regionOf } from "../../fractional/explain/region";
+import { hasWholeVariables } from "../../fractional/integer/whole-variables";
 import type { Answer } from "../../fractional/task";
 import { curvePoints, tradeOffTopic } from "../../sheet/explain/optimum-topics";
 import { isLinear, type Subject, subjectOf } from "../../sheet/explain/subject";
@@ -89,7 +90,7 @@ function regionPicture({ labels, problem, result }: Subject): Picture | undefine
   if (!region) return undefined;
   const reached = result.status === "optimal";
   const rows = region.corners.map(({ point, ratio }, k) => ({ cells: [`Corner ${k + 1}`, ...point, ratio ?? "none"] }));
-  const whole = problem.variables?.some(({ integer }) => integer) ? " Only its whole-number points count." : "";
+  const whole = hasWholeVariables(problem) ? " Only its whole-number points count." : "";
   return {
     id: "region",
     title: "Every possible plan",

@@ -1,3 +1,4 @@
+import { hasWholeVariables } from "../../fractional/integer/whole-variables";
 import { METHOD_WORDS } from "../../sheet/describe";
 import { saveChoice, saveMethod } from "../../sheet/names/settings";
 import { Choice } from "../components/choice";
@@ -47,7 +48,7 @@ export function ModelSettings({ chosen: { source, model, method }, disabled }: {
       </>
     );
   }
-  const dinkelbachOnly = task.kind === "max-min" || task.problem.variables?.some(({ integer }) => integer);
+  const dinkelbachOnly = task.kind === "max-min" || hasWholeVariables(task.problem);
   return (
     <>
       <div className={layout.pair}>
