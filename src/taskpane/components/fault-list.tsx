@@ -1,7 +1,7 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
-import type { Area } from "../../sheet/area";
 import type { Fault } from "../../sheet/fault";
 import { plural } from "../../sheet/wording";
+import type { OnSelect } from "./selection";
 
 // A sheet read with the wrong layout can have a fault in every cell.
 const MOST_FAULTS = 100;
@@ -16,8 +16,6 @@ const useStyles = makeStyles({
     color: "inherit",
   },
 });
-
-type OnSelect = (area: Area) => void;
 
 /** A fault as a sentence. One that names cells selects them on a click. */
 export function FaultText({ fault: { message, area }, onSelect }: { fault: Fault; onSelect: OnSelect }) {

@@ -1,10 +1,12 @@
 import { createContext, useCallback, useContext, type ReactNode } from "react";
 import { select } from "../../excel/selection";
 import type { Area } from "../../sheet/area";
-import { useAction } from "../use-action";
 import { Notice } from "./notice";
+import { useAction } from "./use-action";
 
-const SelectContext = createContext<(area: Area) => void>(() => undefined);
+export type OnSelect = (area: Area) => void;
+
+const SelectContext = createContext<OnSelect>(() => undefined);
 
 /** Lets any view select cells, and says so if Excel will not. */
 export function SelectionProvider({ children }: { children: ReactNode }) {
@@ -22,6 +24,6 @@ export function SelectionProvider({ children }: { children: ReactNode }) {
   );
 }
 
-export function useSelect(): (area: Area) => void {
+export function useSelect(): OnSelect {
   return useContext(SelectContext);
 }

@@ -1,11 +1,11 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { useMemo } from "react";
 import type { Answer } from "../../fractional/task";
-import type { Area } from "../../sheet/area";
 import { explanationTopics } from "../../sheet/explain/topics";
 import type { SheetModel } from "../../sheet/model";
 import { Disclosure } from "../components/disclosure";
 import { useLayout } from "../components/layout";
+import type { OnSelect } from "../components/selection";
 import { PictureView } from "./picture-view";
 import { picturesOf } from "./pictures";
 import { Statements, TopicView } from "./topic-view";
@@ -30,7 +30,7 @@ interface Props {
   model: SheetModel;
   /** With its explanation, once that has arrived. */
   answer: Answer;
-  onSelect: (area: Area) => void;
+  onSelect: OnSelect;
 }
 
 /** The findings, then each table and picture under a heading that opens it. */

@@ -1,9 +1,9 @@
 import { makeStyles, ToggleButton, tokens } from "@fluentui/react-components";
 import { useEffect, useRef, useState } from "react";
-import type { Area } from "../../sheet/area";
 import { useLayout } from "../components/layout";
+import type { OnSelect } from "../components/selection";
+import { TableView } from "../components/table-view";
 import type { Picture } from "./pictures";
-import { TableView } from "./table-view";
 
 const useStyles = makeStyles({
   canvas: {
@@ -20,7 +20,7 @@ const useStyles = makeStyles({
 const WIDEST = 480;
 
 /** A picture, the same in words, and its numbers on request. */
-export function PictureView({ picture, onSelect }: { picture: Picture; onSelect: (area: Area) => void }) {
+export function PictureView({ picture, onSelect }: { picture: Picture; onSelect: OnSelect }) {
   const styles = useStyles();
   const layout = useLayout();
   const { title, caption, table, note, zooms } = picture;

@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
-import type { Area } from "../../sheet/area";
 import type { Statement, Topic } from "../../sheet/explain/topic";
+import { CellLink } from "../components/cell-link";
 import { useLayout } from "../components/layout";
-import { CellLink } from "./cell-link";
-import { TableView } from "./table-view";
-import { useShowMore } from "./use-show-more";
+import type { OnSelect } from "../components/selection";
+import { TableView } from "../components/table-view";
+import { useShowMore } from "../components/use-show-more";
 
 const useStyles = makeStyles({
   address: { whiteSpace: "nowrap" },
@@ -16,8 +16,6 @@ const useStyles = makeStyles({
     overflowWrap: "anywhere",
   },
 });
-
-type OnSelect = (area: Area) => void;
 
 export function TopicView({ topic, onSelect }: { topic: Topic; onSelect: OnSelect }) {
   const layout = useLayout();

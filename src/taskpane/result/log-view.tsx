@@ -5,7 +5,7 @@ import { cellText } from "../../sheet/wording";
 import { logSections } from "../../sheet/write/log";
 import type { Section } from "../../sheet/write/section";
 import { useLayout } from "../components/layout";
-import { useShowMore } from "../explain/use-show-more";
+import { useShowMore } from "../components/use-show-more";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto", scrollbarWidth: "thin" },

@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import type { Result } from "../../fractional/result";
 import type { SheetModel } from "../../sheet/model";
 import { plural } from "../../sheet/wording";
-import { TitledTable } from "./titled-table";
+import { TitledTable } from "../components/titled-table";
 
 // A longer plan leaves out its zeros, and a very long one is read on the sheet.
 const MOST_WITH_ZEROS = 10;

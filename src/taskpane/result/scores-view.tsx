@@ -5,8 +5,8 @@ import { figure, listed } from "../../sheet/wording";
 import { Choice } from "../components/choice";
 import { useLayout } from "../components/layout";
 import { useSelect } from "../components/selection";
-import { TableView } from "../explain/table-view";
-import { TitledTable } from "./titled-table";
+import { TableView } from "../components/table-view";
+import { TitledTable } from "../components/titled-table";
 
 const MOST_UNITS = 1000;
 

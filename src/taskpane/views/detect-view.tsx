@@ -4,12 +4,12 @@ import { useCallback, useEffect, useState } from "react";
 import { selectedAreas } from "../../excel/selection";
 import { detectModel } from "../../sheet/detect/detect";
 import { describeDetected, saveDetected, swapRatio, type DetectedSource } from "../../sheet/detect/detected";
+import { CellLink } from "../components/cell-link";
 import { FaultNotice } from "../components/fault-notice";
 import { useLayout } from "../components/layout";
 import { useSelect } from "../components/selection";
-import { CellLink } from "../explain/cell-link";
+import { useAction } from "../components/use-action";
 import { useServices } from "../services";
-import { useAction } from "../use-action";
 import type { Go } from "./current-view";
 
 const useStyles = makeStyles({

@@ -18,8 +18,8 @@ import { MAX_TRANSPORT_SIDE } from "../../templates/transport";
 import { FaultNotice } from "../components/fault-notice";
 import { useLayout } from "../components/layout";
 import { Tile } from "../components/tile";
+import { useAction } from "../components/use-action";
 import { useServices } from "../services";
-import { useAction } from "../use-action";
 
 const ICONS: Partial<Record<string, FluentIcon>> = {
   transport: VehicleTruckProfile24Regular,

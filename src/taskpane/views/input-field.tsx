@@ -4,7 +4,7 @@ import { ROLES, type Role } from "../../sheet/names/roles";
 import { FaultText } from "../components/fault-list";
 import { RangeField } from "../components/range-field";
 import { useSelect } from "../components/selection";
-import { useAction } from "../use-action";
+import { useAction } from "../components/use-action";
 
 interface Props {
   role: Role;

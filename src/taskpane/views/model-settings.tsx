@@ -4,9 +4,9 @@ import { saveChoice, saveMethod } from "../../sheet/names/settings";
 import { Choice } from "../components/choice";
 import { FaultNotice } from "../components/fault-notice";
 import { useLayout } from "../components/layout";
+import { useAction } from "../components/use-action";
 import { useServices } from "../services";
 import type { Reading } from "../state/models";
-import { useAction } from "../use-action";
 
 const GOALS = { max: "Maximise", min: "Minimise" };
 const METHODS = { auto: "Automatic", ...METHOD_WORDS };

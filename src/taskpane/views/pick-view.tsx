@@ -7,9 +7,9 @@ import { Disclosure } from "../components/disclosure";
 import { FaultNotice } from "../components/fault-notice";
 import { useLayout } from "../components/layout";
 import { Notice } from "../components/notice";
+import { useAction } from "../components/use-action";
 import { useServices, useStore } from "../services";
 import { sameSource } from "../state/models";
-import { useAction } from "../use-action";
 import { InputField } from "./input-field";
 
 type Inputs = Partial<Record<Role, InputState>>;

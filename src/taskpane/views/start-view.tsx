@@ -4,8 +4,8 @@ import { HelpButton } from "../components/help-button";
 import { useLayout } from "../components/layout";
 import { Page } from "../components/page";
 import { Tile } from "../components/tile";
+import { useAction } from "../components/use-action";
 import { useServices } from "../services";
-import { useAction } from "../use-action";
 import type { Go } from "./current-view";
 import { Gallery } from "./gallery";
 

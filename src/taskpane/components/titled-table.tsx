@@ -1,7 +1,7 @@
 import type { TopicTable } from "../../sheet/explain/topic";
-import { useLayout } from "../components/layout";
-import { useSelect } from "../components/selection";
-import { TableView } from "../explain/table-view";
+import { useLayout } from "./layout";
+import { useSelect } from "./selection";
+import { TableView } from "./table-view";
 
 export function TitledTable({ title, table, note }: { title: string; table: TopicTable; note?: string }) {
   const layout = useLayout();

@@ -1,5 +1,5 @@
 import { useCallback, useRef, useState } from "react";
-import { faultsOf, type Fault } from "../sheet/fault";
+import { faultsOf, type Fault } from "../../sheet/fault";
 
 /** Runs what a control asks of Excel, and remembers what went wrong the last time. */
 export function useAction() {

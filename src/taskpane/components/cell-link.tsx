@@ -1,5 +1,6 @@
 import { Link, makeStyles } from "@fluentui/react-components";
 import { address, type Area, localAddress } from "../../sheet/area";
+import type { OnSelect } from "./selection";
 
 const useStyles = makeStyles({ link: { fontSize: "inherit", fontWeight: "inherit", overflowWrap: "inherit" } });
 
@@ -7,7 +8,7 @@ interface Props {
   area: Area;
   /** The address, by default. */
   text?: string;
-  onSelect: (area: Area) => void;
+  onSelect: OnSelect;
 }
 
 /** Selects cells on the sheet. */

@@ -1,8 +1,8 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
-import type { Area } from "../../sheet/area";
 import type { TopicRow, TopicTable } from "../../sheet/explain/topic";
 import { figure } from "../../sheet/wording";
 import { CellLink } from "./cell-link";
+import type { OnSelect } from "./selection";
 import { useShowMore } from "./use-show-more";
 
 // All that fit across a narrow pane. A wider table is shown as one card a row.
@@ -54,7 +54,7 @@ const useStyles = makeStyles({
 interface Props {
   title: string;
   table: TopicTable;
-  onSelect: (area: Area) => void;
+  onSelect: OnSelect;
 }
 
 function show(cell: string | number): string {
