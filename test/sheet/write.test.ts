@@ -1,8 +1,9 @@
 import { runTask } from "../../src/fractional/run-task";
 import { parseArea } from "../../src/sheet/reference";
 import { checkWrite } from "../../src/sheet/write/check";
+import { restore } from "../../src/sheet/write/restore";
 import { checkUnchanged, sameModel, touchesInputs } from "../../src/sheet/write/unchanged";
-import { restore, writeAnswer, writeExplanation } from "../../src/sheet/write/write-answer";
+import { writeAnswer, writeExplanation } from "../../src/sheet/write/write-answer";
 import { MemoryWorkbook } from "../support/memory-workbook";
 import { WORKSHOP_NAMES, WORKSHOP_ROWS, modelOf, network, sheet, workshop } from "./sheets";
 
