@@ -22,7 +22,7 @@ import type { Spreadsheet } from "./spreadsheet";
 export type Argument = { readonly cells: Grid; readonly address: string } | null;
 
 /** Works out one call. `cell` is the formula's address. */
-export type Evaluate = (args: Argument[], cell: string, cancelled: AbortSignal) => Promise<Grid>;
+type Evaluate = (args: Argument[], cell: string, cancelled: AbortSignal) => Promise<Grid>;
 
 interface Call {
   readonly cancel: AbortController;

@@ -10,7 +10,7 @@ const DELAY_FOR_CELL_EDIT = 64;
 const POLL_MS = 25;
 
 /** What has passed between a client and the host. */
-export interface Traffic {
+interface Traffic {
   syncs: number;
   largestRequest: number;
   largestResponse: number;

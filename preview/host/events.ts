@@ -21,7 +21,7 @@ const EVENT_CATEGORY = 65536;
 
 type EventName = keyof typeof EVENTS;
 
-export interface SheetEvent {
+interface SheetEvent {
   readonly name: EventName;
   readonly worksheetId: string;
   readonly address?: string;

@@ -25,7 +25,7 @@ export interface AddIn {
 }
 
 /** What to open: nothing, a template, the bytes of an .xlsx, or a workbook as data. */
-export type Source = null | { template: string; size?: TransportSize } | { xlsx: Uint8Array } | { snapshot: Snapshot };
+type Source = null | { template: string; size?: TransportSize } | { xlsx: Uint8Array } | { snapshot: Snapshot };
 
 /** The grid, the host and the pane, joined together. The page's buttons and the browser tests both drive this. */
 export class Preview {

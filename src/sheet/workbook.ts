@@ -1,7 +1,7 @@
 import type { Area } from "./area";
 
 /** An error value such as "#N/A", as opposed to text that looks like one. */
-export interface CellError {
+interface CellError {
   readonly error: string;
 }
 

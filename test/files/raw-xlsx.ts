@@ -4,7 +4,7 @@ import { openXlsx } from "../../src/files/xlsx-workbook";
 import { parseArea } from "../../src/sheet/reference";
 
 export const MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
-export const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 export function links(targets) {
   const items = targets.map(

@@ -17,7 +17,7 @@ const PART_TYPES = {
 };
 
 /** A link from one part to another. `kind` is the last word of its type, such as "worksheet". */
-export interface Relation {
+interface Relation {
   readonly id: string;
   readonly kind: string;
   readonly path: string;

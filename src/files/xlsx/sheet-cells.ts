@@ -24,7 +24,7 @@ export class SharedFormula {
 }
 
 /** What saving must do to a cell. */
-export interface Change {
+interface Change {
   /** "rewrite" replaces its value and formula. "forget" drops a saved value that is out of date. */
   readonly content?: "rewrite" | "forget";
   readonly style?: Style;

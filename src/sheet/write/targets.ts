@@ -2,7 +2,7 @@ import { within, type Area } from "../area";
 import { LEAVE, type Outputs } from "../model";
 
 /** A rectangle of solution cells that are all written, and the variable of each. */
-export interface Run {
+interface Run {
   readonly area: Area;
   variableAt(i: number, j: number): number;
 }
