@@ -24,6 +24,13 @@ export function isStatusText(cell: CellValue): boolean {
   return cell === INCOMPLETE || Object.values(STATUS_WORDS).some((word) => word === cell);
 }
 
+/** Whether the objective is one total with nothing under it, as in most saved Solver models. */
+export function isLinear({ task }: Pick<SheetModel, "task">): boolean {
+  if (task.kind !== "ratio") return false;
+  const { coefficients, constant } = task.problem.denominator;
+  return constant === 1 && coefficients.every((coefficient) => coefficient === 0);
+}
+
 /** "Maximise a ratio of 3 variables under 3 constraints". */
 export function describeModel({ task, labels }: Pick<SheetModel, "task" | "labels">): string {
   if (task.kind === "efficiency") {

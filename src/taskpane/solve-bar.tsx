@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from "react";
 import { useLayout } from "./components/layout";
 import { useServices, useStore } from "./services";
 import { isBusy, isCancellable } from "./state/solve-flow";
-import { progressText, statusText } from "./status-text";
+import { progressText, statusText } from "./wording";
 
 const useStyles = makeStyles({
   bar: {

@@ -1,7 +1,8 @@
 import type { ConstraintSensitivity, Sensitivity } from "../../fractional/explain/explanation";
+import { isLinear } from "../describe";
 import { figure } from "../wording";
 import type { Optimum, Subject } from "./subject";
-import { boundValue, isLinear, objectiveName } from "./subject";
+import { boundValue, objectiveName } from "./subject";
 import type { Statement } from "./topic";
 import { digitsBetween, someOf, roughly, unitOf } from "./words";
 
@@ -23,7 +24,7 @@ export function findings(subject: Optimum): Statement[] {
   const found = [
     worstRatios(subject),
     first,
-    isLinear(subject) ? undefined : sacrifice(subject),
+    isLinear(subject.model) ? undefined : sacrifice(subject),
     tie(subject),
     ...others,
     nearMiss(subject),

@@ -1,7 +1,8 @@
 import { CAVEATS } from "../../fractional/explain/caveats";
 import type { Extreme, Range, Sensitivity, Totals, TradeOff } from "../../fractional/explain/explanation";
+import { isLinear } from "../describe";
 import { figure } from "../wording";
-import { isLinear, objectiveName, type Optimum } from "./subject";
+import { objectiveName, type Optimum } from "./subject";
 import { chooseRows, type Topic, type TopicRow, type TopicTable } from "./topic";
 
 const NO_LIMIT = "no limit";
@@ -48,7 +49,7 @@ export function constraintsTopic(subject: Optimum, { constraints }: Sensitivity)
 export function variablesTopic(subject: Optimum, { variables }: Sensitivity): Topic {
   const { model, labels, problem, result } = subject;
   const { indices, note } = chooseRows(variables.length, (j) => result.x[j] !== 0, "those in the plan");
-  const linear = isLinear(subject);
+  const linear = isLinear(subject.model);
   const rows = indices.map((j) => {
     const { reducedCost, numeratorRange, denominatorRange } = variables[j];
     const cells = [labels.variables[j], result.x[j], reducedCost];

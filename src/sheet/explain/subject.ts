@@ -2,6 +2,7 @@ import type { Bound } from "../../fractional/explain/explanation";
 import type { MaxMinProblem, Problem } from "../../fractional/problem";
 import type { Result } from "../../fractional/result";
 import type { Answer } from "../../fractional/task";
+import { isLinear } from "../describe";
 import type { Labels, SheetModel } from "../model";
 
 /** What is being explained. */
@@ -22,16 +23,9 @@ export function subjectOf(model: SheetModel, answer: Answer): Subject | undefine
   return { model, labels: model.labels, problem: model.task.problem, result: answer };
 }
 
-/** Whether the objective is one total with nothing under it, as in most saved Solver models. */
-export function isLinear({ problem }: Subject): boolean {
-  if ("ratios" in problem) return false;
-  const { coefficients, constant } = problem.denominator;
-  return constant === 1 && coefficients.every((coefficient) => coefficient === 0);
-}
-
 /** What is being made best, for the middle of a sentence. */
 export function objectiveName(subject: Subject): string {
-  if (isLinear(subject)) return subject.labels.numerator;
+  if (isLinear(subject.model)) return subject.labels.numerator;
   return "ratios" in subject.problem ? "the worst ratio" : "the ratio";
 }
 

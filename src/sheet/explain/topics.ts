@@ -1,11 +1,12 @@
 import type { Answer } from "../../fractional/task";
+import { isLinear } from "../describe";
 import type { SheetModel } from "../model";
 import { denominatorTopics } from "./denominator-topics";
 import { findings } from "./findings";
 import { infeasibleTopics } from "./infeasible-topics";
 import { constraintsTopic, plansTopic, tradeOffTopic, variablesTopic } from "./optimum-topics";
 import { runawayTopics } from "./runaway-topics";
-import { isLinear, subjectOf, type Optimum, type Subject } from "./subject";
+import { subjectOf, type Optimum, type Subject } from "./subject";
 import type { Topic } from "./topic";
 
 /** An answer's explanation in the sheet's own labels, with what matters most first. Empty if it has no explanation. */
@@ -40,7 +41,7 @@ function statusTopics(subject: Subject): Topic[] {
 function optimumTopics(subject: Optimum): Topic[] {
   const { extremes, sensitivity, tradeOff } = subject.result;
   const topics: Topic[] = [{ id: "findings", title: "What matters most", statements: findings(subject) }];
-  if (extremes && !isLinear(subject)) topics.push(plansTopic(subject, extremes));
+  if (extremes && !isLinear(subject.model)) topics.push(plansTopic(subject, extremes));
   const curve = tradeOff && tradeOffTopic(subject, tradeOff);
   if (curve) topics.push(curve);
   if (sensitivity) topics.push(constraintsTopic(subject, sensitivity), variablesTopic(subject, sensitivity));

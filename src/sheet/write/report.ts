@@ -2,7 +2,7 @@ import type { Affine, Coefficients, Constraint } from "../../fractional/problem"
 import type { EfficiencyResult, Plan, Result } from "../../fractional/result";
 import type { Answer } from "../../fractional/task";
 import { SHEET_COLUMNS } from "../area";
-import { METHOD_WORDS } from "../describe";
+import { isLinear, METHOD_WORDS } from "../describe";
 import type { Labels, SheetModel } from "../model";
 import type { CellValue } from "../workbook";
 import { logSections } from "./log";
@@ -23,7 +23,7 @@ export function answerSections(model: SheetModel, answer: Answer, explanation: r
   const notes = model.notes.length > 0 ? [{ title: "How the model was read", lines: model.notes }] : [];
   if ("scores" in answer) return [...efficiencySections(labels, answer), ...explanation, ...notes];
   const plan = planOf(answer);
-  const sections = [figures(labels, answer, plan)];
+  const sections = [figures(model, answer, plan)];
   if (plan && task.kind !== "efficiency") {
     sections.push(planSection(labels, plan, answer.status));
     if (task.kind === "max-min") sections.push(ratioSection(labels, task.problem.ratios, plan.x));
@@ -34,11 +34,11 @@ export function answerSections(model: SheetModel, answer: Answer, explanation: r
   return [...sections, ...explanation, ...notes, ...logSections(answer.log, labels)];
 }
 
-function figures(labels: Labels, result: Result, plan: Plan | undefined): Section {
+function figures(model: SheetModel, result: Result, plan: Plan | undefined): Section {
+  const { labels } = model;
   const rows: CellValue[][] = [];
-  const isLinear = labels.denominator === "1";
-  if (plan && isLinear) rows.push([labels.numerator, plan.value]);
-  if (plan && !isLinear) {
+  if (plan && isLinear(model)) rows.push([labels.numerator, plan.value]);
+  else if (plan) {
     rows.push([labels.ratios ? "Worst ratio" : "Ratio", plan.value]);
     rows.push([labels.numerator, plan.numerator], [labels.denominator, plan.denominator]);
   }

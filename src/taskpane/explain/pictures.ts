@@ -1,8 +1,9 @@
 import { type Region, regionOf } from "../../fractional/explain/region";
 import { hasWholeVariables } from "../../fractional/integer/whole-variables";
 import type { Answer } from "../../fractional/task";
+import { isLinear } from "../../sheet/describe";
 import { curvePoints, tradeOffTopic } from "../../sheet/explain/optimum-topics";
-import { isLinear, type Subject, subjectOf } from "../../sheet/explain/subject";
+import { type Subject, subjectOf } from "../../sheet/explain/subject";
 import { chooseRows, type TopicTable } from "../../sheet/explain/topic";
 import { digitsBetween, someOf } from "../../sheet/explain/words";
 import type { SheetModel } from "../../sheet/model";
@@ -120,7 +121,7 @@ function stepsPicture(subject: Subject): Picture | undefined {
   if (result.log.method !== "dinkelbach" || (result.status !== "optimal" && result.status !== "unattained"))
     return undefined;
   const { steps } = result.log;
-  if (steps.length === 0 || isLinear(subject)) return undefined;
+  if (steps.length === 0 || isLinear(subject.model)) return undefined;
   const best = result.value;
   const [from, to] = [steps[0].lambda, best].map((ratio) => figure(ratio, digitsBetween(steps[0].lambda, best)));
   const { indices, note } = chooseRows(steps.length);

@@ -4,7 +4,7 @@ import type { Answer } from "../../fractional/task";
 import type { SheetModel } from "../../sheet/model";
 import { figure } from "../../sheet/wording";
 import { useLayout } from "../components/layout";
-import { headline } from "../status-text";
+import { figuresOf, headline } from "../wording";
 
 const useStyles = makeStyles({
   card: {
@@ -63,16 +63,4 @@ export function OutcomeCard({ model, answer, outOfDate }: Props) {
       )}
     </div>
   );
-}
-
-function figuresOf({ labels, task }: SheetModel, answer: Answer): [name: string, value: number][] {
-  if ("scores" in answer || (answer.status !== "optimal" && answer.status !== "stopped")) return [];
-  const ratio = task.kind === "max-min" ? "Worst ratio" : "Ratio";
-  const figures: [string, number | undefined][] = [
-    [answer.status === "stopped" ? `${ratio} so far` : ratio, answer.value],
-    [labels.numerator, answer.numerator],
-    [labels.denominator, answer.denominator],
-    ["No plan can beat", answer.status === "stopped" ? answer.bound : undefined],
-  ];
-  return figures.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
 }

@@ -16,6 +16,7 @@ import { useAction } from "../components/use-action";
 import { useServices, useStore } from "../services";
 import { sameSource, type Reading, type SourceId, type Survey } from "../state/models";
 import { isBusy } from "../state/solve-flow";
+import { objectiveText } from "../wording";
 import { Consent } from "./consent";
 import type { Go } from "./current-view";
 import { ModelSettings } from "./model-settings";
@@ -70,7 +71,7 @@ export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Read
         {survey.sources.length === 1 && source.kind === "formulas" && (
           <p className={layout.aside}>{describeSource(source)}</p>
         )}
-        {model && <h2 className={layout.heading}>{subjectOf(model)}</h2>}
+        {model && <h2 className={layout.heading}>{objectiveText(model)}</h2>}
         {model && <p className={layout.text}>{describeModel(model)}</p>}
         {model?.notes.map((note, k) => (
           <p key={k} className={layout.aside}>
@@ -95,11 +96,6 @@ export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Read
       )}
     </Page>
   );
-}
-
-function subjectOf({ task, labels }: SheetModel): string {
-  if (task.kind === "ratio") return `${labels.numerator} ÷ ${labels.denominator}`;
-  return task.kind === "max-min" ? "Several ratios" : "Efficiency scores";
 }
 
 /** What Solve will change, before it does. */

@@ -1,5 +1,7 @@
 import type { Progress } from "../fractional/problem";
 import type { Answer, Task } from "../fractional/task";
+import { isLinear } from "../sheet/describe";
+import type { SheetModel } from "../sheet/model";
 import { figure } from "../sheet/wording";
 import { sameSource, type Reading } from "./state/models";
 import type { Flow } from "./state/solve-flow";
@@ -55,4 +57,26 @@ export function progressText(task: Task, progress: Progress | undefined): string
   if (task.kind === "efficiency") return `${figure(step)} of ${figure(task.units.inputs.length)} units scored.`;
   const best = value === undefined ? "Looking for a first plan." : `Best ratio so far: ${figure(value)}.`;
   return bound === undefined || !Number.isFinite(bound) ? best : `${best} No plan can beat ${figure(bound)}.`;
+}
+
+/** What a model makes best, such as "Profit ÷ Cost". */
+export function objectiveText(model: SheetModel): string {
+  const { task, labels } = model;
+  if (task.kind !== "ratio") return task.kind === "max-min" ? "Several ratios" : "Efficiency scores";
+  return isLinear(model) ? labels.numerator : `${labels.numerator} ÷ ${labels.denominator}`;
+}
+
+/** The numbers that sum an answer up, with the objective first. */
+export function figuresOf(model: SheetModel, answer: Answer): [name: string, value: number][] {
+  if ("scores" in answer || (answer.status !== "optimal" && answer.status !== "stopped")) return [];
+  const { task, labels } = model;
+  const linear = isLinear(model);
+  const objective = linear ? labels.numerator : task.kind === "max-min" ? "Worst ratio" : "Ratio";
+  const figures: [string, number | undefined][] = [
+    [answer.status === "stopped" ? `${objective} so far` : objective, answer.value],
+    [labels.numerator, linear ? undefined : answer.numerator],
+    [labels.denominator, linear ? undefined : answer.denominator],
+    ["No plan can beat", answer.status === "stopped" ? answer.bound : undefined],
+  ];
+  return figures.flatMap(([name, value]) => (value === undefined ? [] : [[name, value]]));
 }
