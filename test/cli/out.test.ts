@@ -3,10 +3,10 @@ import { openXlsx } from "../../src/files/xlsx-workbook";
 import { TEMPLATES } from "../../src/templates/catalogue";
 import { partsOf, zipped } from "../files/raw-xlsx";
 import { hasLibreOffice, recalculate } from "../support/libre-office";
+import { near } from "../support/near";
 import { cellsIn, set, useFolder, workbookOf, WORKSHOP_CSV, workshopOn } from "./lfp";
 
 const { lfp, put, get, list, place } = useFolder();
-const near = (number) => expect.closeTo(number, 9);
 const SHEET = "xl/worksheets/sheet1.xml";
 
 function altered(bytes, part, from, to) {

@@ -1,10 +1,9 @@
 import { showProgress } from "../../src/cli/progress";
+import { near } from "../support/near";
 import { set, useFolder, workbookOf, WORKSHOP_CSV, workshopOn } from "./lfp";
 
 const { lfp, put, list, get } = useFolder();
 const jsonOf = async (line, terminal) => JSON.parse((await lfp(`${line} --json`, terminal)).out);
-const near = (number) => expect.closeTo(number, 9);
-
 test("the answer is printed in the sheet's labels, with the log only for a named method", async () => {
   put("a.xlsx", await workbookOf(...workshopOn("Model")));
   const { code, out, err } = await lfp("solve @a.xlsx");

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { scoreEfficiency } from "../../src/fractional/efficiency/score-efficiency";
+import { near } from "../support/near";
 import { scoreByHighs } from "./by-highs";
 
-const close = (values) => values.map((value) => expect.closeTo(value, 9));
 const shops = { inputs: [[2], [4], [8], [6]], outputs: [[1], [4], [6], [3]] };
 
 test.each([
@@ -28,10 +28,10 @@ test.each([
   ],
 ])("scores, peers and targets under %j", async (options, scores, peers, [input, output]) => {
   const result = await scoreEfficiency(shops, options);
-  expect(result).toMatchObject({ status: "optimal", scores: close(scores) });
+  expect(result).toMatchObject({ status: "optimal", scores: near(scores) });
   expect(result.units[3]).toEqual({
     peers: peers.map(([unit, weight]) => ({ unit, weight: expect.closeTo(weight, 9) })),
-    targets: { inputs: close([input]), outputs: close([output]) },
+    targets: { inputs: near([input]), outputs: near([output]) },
   });
   expect(result.units[1]).toEqual({ peers: [{ unit: 1, weight: 1 }], targets: { inputs: [4], outputs: [4] } });
 });
@@ -51,15 +51,16 @@ test("a unit that scores 1 but wastes one input is shown its slack", async () =>
 
 test("a unit that produces nothing scores 0, and can still be a peer", async () => {
   const units = { inputs: [[1], [3], [2]], outputs: [[0], [4], [1]] };
-  expect((await scoreEfficiency(units)).scores).toEqual(close([0, 1, 3 / 8]));
+  expect((await scoreEfficiency(units)).scores).toEqual(near([0, 1, 3 / 8]));
   expect((await scoreEfficiency(units, { returns: "variable", orientation: "output" })).scores).toEqual(
-    close([0, 1, 0.5]),
+    near([0, 1, 0.5]),
   );
 });
 
 test("units that differ only in the seventh digit are all scored", async () => {
-  const near = (k) => 1e6 * (1 + (((k * k) % 7) % 3)) + (((k * k * k) % 11) % 4);
-  const table = (from) => Array.from({ length: 40 }, (_, unit) => [0, 1, 2].map((i) => near(from + 3 * unit + i)));
+  const nearlyEqual = (k) => 1e6 * (1 + (((k * k) % 7) % 3)) + (((k * k * k) % 11) % 4);
+  const table = (from) =>
+    Array.from({ length: 40 }, (_, unit) => [0, 1, 2].map((i) => nearlyEqual(from + 3 * unit + i)));
   const units = { inputs: table(0), outputs: table(500) };
   const { status, scores } = await scoreEfficiency(units, { returns: "variable" });
   expect(status).toBe("optimal");
@@ -116,7 +117,7 @@ test("scores agree with HiGHS, and every target is efficient", () =>
         chosen,
       );
       expect(again.scores[0]).toBe(1);
-      expect(again.units[0].targets).toEqual({ inputs: close(inputs), outputs: close(outputs) });
+      expect(again.units[0].targets).toEqual({ inputs: near(inputs), outputs: near(outputs) });
     }),
     { numRuns: 150 },
   ));
@@ -133,7 +134,7 @@ test("scores do not change with a column's units", () =>
           { inputs: rescale(units.inputs, 0), outputs: rescale(units.outputs, 3) },
           chosen,
         );
-        expect(rescaled.scores).toEqual(close((await scoreEfficiency(units, chosen)).scores));
+        expect(rescaled.scores).toEqual(near((await scoreEfficiency(units, chosen)).scores));
       },
     ),
   ));

@@ -4,10 +4,11 @@ import { regionOf } from "../../src/fractional/explain/region";
 import { solveMaxMin } from "../../src/fractional/max-min/solve-max-min";
 import { solve } from "../../src/fractional/solve";
 import { Budget } from "../../src/simplex/budget";
+import { nearTo } from "../support/near";
 import { withLimit } from "./changes";
 import { powerGrid, productMix, ratio, row, transport, twoProducts } from "./models";
 
-const near = (value) => expect.closeTo(value, 6);
+const near = nearTo(6);
 
 /** Pauses only between the parts of an explanation, however slow the machine, and is cancelled at one such pause. */
 class CancelledAt extends Budget {

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 
+export const RUNS = Number(process.env.RUNS ?? 32);
+
 const affine = (coefficients, constant = 0) => ({ coefficients, constant });
 export const row = (coefficients, sense, rhs) => ({ coefficients, sense, rhs });
 

@@ -2,10 +2,9 @@ import fc from "fast-check";
 import { solve } from "../../src/fractional/solve";
 import { solveExactly } from "../support/exact-solver";
 import { eachLessOne, linear, only, valueOf, withBound, withLimit, withRepair } from "./changes";
-import { awkwardProblems, plainProblems, powerGrid, ratio, row, wholeProblems } from "./models";
+import { awkwardProblems, plainProblems, powerGrid, ratio, row, RUNS, wholeProblems } from "./models";
 
 const explained = (problem) => solve(problem, { explain: true });
-const RUNS = Number(process.env.RUNS ?? 32);
 const problems = fc.oneof(plainProblems, awkwardProblems);
 const anyPlan = (problem) => linear(problem, "max", { coefficients: problem.numerator.coefficients.map(() => 0) });
 

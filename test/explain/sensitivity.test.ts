@@ -1,13 +1,11 @@
 import fc from "fast-check";
 import { solve } from "../../src/fractional/solve";
 import { solveExactly } from "../support/exact-solver";
+import { near } from "../support/near";
 import { extremeOf, ratioAt, valueOf, withBound, withCoefficient, withLimit } from "./changes";
-import { awkwardProblems, plainProblems, powerGrid, productMix, ratio, row } from "./models";
+import { awkwardProblems, plainProblems, powerGrid, productMix, ratio, row, RUNS } from "./models";
 
 const explained = (problem, method = "auto") => solve(problem, { explain: true, method });
-const near = (value) => expect.closeTo(value, 9);
-const RUNS = Number(process.env.RUNS ?? 32);
-
 function forOptima(problems, check) {
   const property = fc.asyncProperty(
     problems,

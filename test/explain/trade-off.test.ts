@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { solve } from "../../src/fractional/solve";
+import { nearTo } from "../support/near";
 import { extremeOf, valueOf } from "./changes";
-import { awkwardProblems, plainProblems, powerGrid, ratio, row } from "./models";
+import { awkwardProblems, plainProblems, powerGrid, ratio, row, RUNS } from "./models";
 
 const explained = (problem) => solve(problem, { explain: true });
-const near = (value) => expect.closeTo(value, 8);
-const RUNS = Number(process.env.RUNS ?? 32);
+const near = nearTo(8);
 const problems = fc.oneof(plainProblems, awkwardProblems);
 
 test("the transport example gives up a top profit of 735 and a least cost of 1020", async () => {

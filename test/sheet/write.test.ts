@@ -5,13 +5,12 @@ import { restore } from "../../src/sheet/write/restore";
 import { checkUnchanged, sameModel, touchesInputs } from "../../src/sheet/write/unchanged";
 import { writeAnswer, writeExplanation } from "../../src/sheet/write/write-answer";
 import { MemoryWorkbook } from "../support/memory-workbook";
+import { near } from "../support/near";
 import { WORKSHOP_NAMES, WORKSHOP_ROWS, modelOf, network, sheet, workshop } from "./sheets";
 
 const RESULTS = "LFP Results";
 const OUTPUTS = { LFP_Solution: "B8:D8", LFP_Objective: "B9", LFP_Status: "B10" };
 const SOURCE = { kind: "names", sheet: "Model" } as const;
-const near = (values: number[]) => values.map((value) => expect.closeTo(value, 9));
-
 async function solved(book, { method = "dinkelbach", ...options }: Record<string, unknown> = {}) {
   const model = await modelOf(book);
   return writeAnswer(book, model, await runTask(model.task, { method }), options);
