@@ -1,12 +1,12 @@
-import { runTask } from "../../src/fractional/run-task";
 import { newXlsx, openXlsx } from "../../src/files/xlsx-workbook";
+import { runTask } from "../../src/fractional/run-task";
 import { readModel } from "../../src/sheet/sources";
 import { writeAnswer } from "../../src/sheet/write/write-answer";
 import { TEMPLATES } from "../../src/templates/catalogue";
 import { insertTemplate } from "../../src/templates/insert";
-import { scoreByHighs } from "../efficiency/by-highs";
-import { enumerate } from "../integer/enumerate";
-import { bisect } from "../max-min/bisect";
+import { scoreByHighs } from "../fractional/efficiency/by-highs";
+import { enumerate } from "../fractional/integer/enumerate";
+import { bisect } from "../fractional/max-min/bisect";
 import { solveExactly } from "../support/exact-solver";
 import { hasLibreOffice, recalculate } from "../support/libre-office";
 import { MemoryWorkbook } from "../support/memory-workbook";

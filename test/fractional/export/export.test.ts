@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import loadHighs from "highs";
-import { exportAnalogue } from "../../src/fractional/export/export-analogue";
-import { problem, smallProblems } from "../fractional/problems";
-import { solveExactly } from "../support/exact-solver";
+import { exportAnalogue } from "../../../src/fractional/export/export-analogue";
+import { solveExactly } from "../../support/exact-solver";
+import { problem, smallProblems } from "../problems";
 
 const loading = loadHighs();
 

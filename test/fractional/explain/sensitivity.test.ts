@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { solve } from "../../src/fractional/solve";
-import { solveExactly } from "../support/exact-solver";
-import { near } from "../support/near";
+import { solve } from "../../../src/fractional/solve";
+import { solveExactly } from "../../support/exact-solver";
+import { near } from "../../support/near";
 import { extremeOf, ratioAt, valueOf, withBound, withCoefficient, withLimit } from "./changes";
 import { awkwardProblems, plainProblems, powerGrid, productMix, ratio, row, RUNS } from "./models";
 

@@ -1,6 +1,6 @@
-import { solveMaxMin } from "../../src/fractional/max-min/solve-max-min";
-import { solve } from "../../src/fractional/solve";
-import { problem } from "../fractional/problems";
+import { solveMaxMin } from "../../../src/fractional/max-min/solve-max-min";
+import { solve } from "../../../src/fractional/solve";
+import { problem } from "../problems";
 
 const load = jest.fn(() => Promise.reject(new Error("offline")));
 jest.mock("highs", () => load);

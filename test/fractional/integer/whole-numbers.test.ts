@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { solve } from "../../src/fractional/solve";
-import { breaches, problem, valueOf } from "../fractional/problems";
-import { solveExactly } from "../support/exact-solver";
+import { solve } from "../../../src/fractional/solve";
+import { solveExactly } from "../../support/exact-solver";
+import { breaches, problem, valueOf } from "../problems";
 import { assignments, enumerate } from "./enumerate";
 
 const whole = (upper = null, lower = 0) => ({ integer: true, lower, upper });

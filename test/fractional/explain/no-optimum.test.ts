@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { solve } from "../../src/fractional/solve";
-import { solveExactly } from "../support/exact-solver";
+import { solve } from "../../../src/fractional/solve";
+import { solveExactly } from "../../support/exact-solver";
 import { eachLessOne, linear, only, valueOf, withBound, withLimit, withRepair } from "./changes";
 import { awkwardProblems, plainProblems, powerGrid, ratio, row, RUNS, wholeProblems } from "./models";
 

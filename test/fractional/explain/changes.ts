@@ -1,5 +1,5 @@
 // Copies of a problem with something changed, to be solved again.
-import { solveExactly } from "../support/exact-solver";
+import { solveExactly } from "../../support/exact-solver";
 
 const columnsOf = (problem) => (problem.numerator ?? problem.ratios[0].numerator).coefficients;
 

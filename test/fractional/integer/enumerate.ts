@@ -1,4 +1,4 @@
-import { breaches, valueOf } from "../fractional/problems";
+import { breaches, valueOf } from "../problems";
 
 /** Every way to give the whole variables values within their bounds. The other variables are null. */
 export function assignments(variables) {

@@ -1,14 +1,14 @@
-import { runTask } from "../../src/fractional/run-task";
-import { address } from "../../src/sheet/area";
-import { explanationSections } from "../../src/sheet/explain/sections";
-import { spillSensitivity } from "../../src/sheet/explain/spill-sensitivity";
-import { explanationTopics } from "../../src/sheet/explain/topics";
-import { unitOf } from "../../src/sheet/explain/words";
-import { readCall } from "../../src/sheet/spill/call";
-import { NoOptimum } from "../../src/sheet/spill/spill";
-import { figure } from "../../src/sheet/wording";
-import { writeAnswer } from "../../src/sheet/write/write-answer";
-import { modelOf, network, workshop } from "../sheet/sheets";
+import { runTask } from "../../../src/fractional/run-task";
+import { address } from "../../../src/sheet/area";
+import { explanationSections } from "../../../src/sheet/explain/sections";
+import { spillSensitivity } from "../../../src/sheet/explain/spill-sensitivity";
+import { explanationTopics } from "../../../src/sheet/explain/topics";
+import { unitOf } from "../../../src/sheet/explain/words";
+import { readCall } from "../../../src/sheet/spill/call";
+import { NoOptimum } from "../../../src/sheet/spill/spill";
+import { figure } from "../../../src/sheet/wording";
+import { writeAnswer } from "../../../src/sheet/write/write-answer";
+import { modelOf, network, workshop } from "../sheets";
 
 async function topicsOf(book) {
   const model = await modelOf(book);

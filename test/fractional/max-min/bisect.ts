@@ -1,5 +1,5 @@
-import { problem } from "../fractional/problems";
-import { solveExactly } from "../support/exact-solver";
+import { solveExactly } from "../../support/exact-solver";
+import { problem } from "../problems";
 
 /** The best worst ratio, by bisection on exact feasibility. Denominators must be positive, and the answer within ±64. */
 export function bisect({ goal, ratios, constraints, variables }) {

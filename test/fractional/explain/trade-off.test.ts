@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { solve } from "../../src/fractional/solve";
-import { nearTo } from "../support/near";
+import { solve } from "../../../src/fractional/solve";
+import { nearTo } from "../../support/near";
 import { extremeOf, valueOf } from "./changes";
 import { awkwardProblems, plainProblems, powerGrid, ratio, row, RUNS } from "./models";
 

@@ -1,7 +1,7 @@
 // Set LFP_NETLIB to a gzipped file of cases, one { id, problem, expected } a line, to run these.
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
-import { solve } from "../../src/fractional/solve";
+import { solve } from "../../../src/fractional/solve";
 import { eachLessOne, linear, only, withRepair } from "./changes";
 
 const MOST_ROWS = 500;

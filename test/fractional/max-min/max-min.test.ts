@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { solveMaxMin } from "../../src/fractional/max-min/solve-max-min";
-import { breaches, problem, valueOf } from "../fractional/problems";
+import { solveMaxMin } from "../../../src/fractional/max-min/solve-max-min";
 import { enumerate } from "../integer/enumerate";
+import { breaches, problem, valueOf } from "../problems";
 import { bisect } from "./bisect";
 
 /** Each ratio is [numerator, denominator], and each of those lists its coefficients and then its constant. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { scoreEfficiency } from "../../src/fractional/efficiency/score-efficiency";
-import { near } from "../support/near";
+import { scoreEfficiency } from "../../../src/fractional/efficiency/score-efficiency";
+import { near } from "../../support/near";
 import { scoreByHighs } from "./by-highs";
 
 const shops = { inputs: [[2], [4], [8], [6]], outputs: [[1], [4], [6], [3]] };

@@ -1,10 +1,10 @@
-import { Effort } from "../../src/fractional/explain/effort";
-import { explain } from "../../src/fractional/explain/explain";
-import { regionOf } from "../../src/fractional/explain/region";
-import { solveMaxMin } from "../../src/fractional/max-min/solve-max-min";
-import { solve } from "../../src/fractional/solve";
-import { Budget } from "../../src/simplex/budget";
-import { nearTo } from "../support/near";
+import { Effort } from "../../../src/fractional/explain/effort";
+import { explain } from "../../../src/fractional/explain/explain";
+import { regionOf } from "../../../src/fractional/explain/region";
+import { solveMaxMin } from "../../../src/fractional/max-min/solve-max-min";
+import { solve } from "../../../src/fractional/solve";
+import { Budget } from "../../../src/simplex/budget";
+import { nearTo } from "../../support/near";
 import { withLimit } from "./changes";
 import { powerGrid, productMix, ratio, row, transport, twoProducts } from "./models";
 
