@@ -1,6 +1,7 @@
 import type { Area } from "../area";
 import { InputError } from "../fault";
 import { topicOf } from "../read/topics";
+import { kindOf } from "../read/words";
 import { headingOf, headingsOf, type Frame } from "./frame";
 import { DETECTION } from "./messages";
 import type { Row, Rows } from "./rows";
@@ -10,7 +11,7 @@ import { between, type Survey } from "./survey";
 const TOTALS_HEADING =
   /^(totals?\b|sum$|usage|lhs|left.hand side|actual$)|\b(used|total|consumed|required|needed)\b[^a-z]*($|\()/i;
 
-/** The frame's columns without the empty ones at its ends, and without the totals and constants on its right. */
+/** The frame's columns without the constants and the empty ones at its ends, and without the totals on its right. */
 export function variableColumns(
   survey: Survey,
   frame: Frame,
@@ -18,7 +19,8 @@ export function variableColumns(
 ): { left: number; right: number; totals: number[] } {
   const lines = [...frame.senseRows, ...rows.parts.map(({ i }) => i)];
   let { left, right } = frame;
-  while (left < right - 1 && lines.every((i) => survey.at(i, left) === null)) left++;
+  const isEmpty = (j: number) => lines.every((i) => survey.at(i, j) === null);
+  while (left < right - 1 && (isEmpty(left) || holdsConstants(survey, frame, rows, left))) left++;
   const totals: number[] = [];
   for (; right > left + 1; right--) {
     const kind = kindOfColumn(survey, frame, rows, left, right - 1);
@@ -28,14 +30,20 @@ export function variableColumns(
   return { left, right, totals };
 }
 
+function holdsConstants(survey: Survey, { senseRows }: Frame, { parts }: Rows, j: number): boolean {
+  const headings = headingsOf(survey, Math.max(senseRows[0], parts[0].i), j);
+  return headings.some((text) => topicOf(text) === "fixed") && senseRows.every((i) => survey.roughly(i, j) === 0);
+}
+
 /** What the last of the columns from `left` is for. */
 function kindOfColumn(
   survey: Survey,
-  { senseRows }: Frame,
+  frame: Frame,
   rows: Rows,
   left: number,
   j: number,
 ): "variable" | "totals" | "other" {
+  const { senseRows } = frame;
   const partRows = rows.parts.map(({ i }) => i);
   const isFilled = (lines: readonly number[], k = j) => lines.some((i) => survey.at(i, k) !== null);
   const isZero = (lines: readonly number[]) => lines.every((i) => survey.roughly(i, j) === 0);
@@ -44,7 +52,7 @@ function kindOfColumn(
   // Where the variables have names, a column without one is not a variable.
   const isNameless = headings.length === 0 && firstHeadings.length > 0;
 
-  if (isZero(senseRows) && headings.some((text) => topicOf(text) === "fixed")) return "other";
+  if (holdsConstants(survey, frame, rows, j)) return "other";
   if (!isFilled(senseRows)) {
     const standsApart = headings.length === 0 && !isFilled([...partRows, ...senseRows], j - 1);
     return isFilled(partRows) && !isHeadedTotals && !isNameless && !standsApart ? "variable" : "other";
@@ -58,29 +66,40 @@ function kindOfColumn(
   return isTotals ? "totals" : "variable";
 }
 
-type Span = readonly [left: number, right: number];
+export type Span = readonly [left: number, right: number];
 
 /** Whether a cell equals its row's coefficients times a plan, which has no entry in that column. */
-function isTotalOfPlan(survey: Survey, plan: Row, i: number, j: number, [left, right]: Span): boolean {
+export function isTotalOfPlan(survey: Survey, plan: Row, i: number, j: number, [left, right]: Span): boolean {
   if (survey.at(plan.i, j) !== null) return false;
   const total = between(left, right).reduce((sum, k) => sum + survey.roughly(i, k) * survey.roughly(plan.i, k), 0);
   return survey.shows(i, j, total);
 }
 
-/** The cell after a part's coefficients that holds its fixed amount, as opposed to its total. */
+/** The cell beside a part's coefficients that holds its fixed amount, as opposed to its total. */
 export function constantOf(survey: Survey, frame: Frame, rows: Rows, { i }: Row, variables: Span): Area | undefined {
-  const columns = between(variables[1], survey.columns).filter((j) => {
+  const end = Math.max(frame.sense, frame.limit);
+  const isBare = (j: number) =>
+    headingOf(survey, i, j) === "" &&
+    rows.parts.every(
+      (part) => survey.isNumber(part.i, j) && survey.formula(part.i, j) === "" && survey.at(part.i, j - 1) === null,
+    ) &&
+    frame.senseRows.every((k) => survey.at(k, j) === null);
+  const columns = [...between(frame.left, variables[0]), ...between(variables[1], survey.columns)].filter((j) => {
     const cell = survey.at(i, j);
     const topic = topicOf(headingOf(survey, i, j));
     if (cell === null || (j === frame.sense && !survey.isNumber(i, j))) return false;
+    if (j > end + 1 && kindOf(cell) === "label") return false;
     // Under a heading such as "Constant" anything is meant as one, and the reader will say if it is no number.
     if (topic === "fixed" && !survey.isTotalFormula(i, j)) return true;
     const isOverTotals = j < frame.right && frame.senseRows.some((k) => survey.at(k, j) !== null);
     const isTotal =
       topic === "total" ||
       survey.isTotalFormula(i, j) ||
-      rows.plans.some((plan) => isTotalOfPlan(survey, plan, i, j, variables));
-    const isInTable = j <= Math.max(frame.sense, frame.limit);
+      // One part's fixed amount can match a plan by chance, so every part that has a figure there must.
+      rows.plans.some((plan) =>
+        rows.parts.every((part) => survey.at(part.i, j) === null || isTotalOfPlan(survey, plan, part.i, j, variables)),
+      );
+    const isInTable = j <= end || (j === end + 1 && isBare(j));
     return (survey.isNumber(i, j) || typeof cell === "object") && isInTable && !isOverTotals && !isTotal;
   });
   if (columns.length > 1) {

@@ -1,6 +1,5 @@
-import { topicOf } from "../read/topics";
+import { isPartTopic, topicOf } from "../read/topics";
 import { kindOf, parseGoal, parseSense } from "../read/words";
-import { isPartTopic } from "./ratio";
 import { between, type Survey } from "./survey";
 
 /** The columns of a table of constraints, and the rows that have a sense. */
@@ -40,19 +39,21 @@ interface SenseCell {
 }
 
 function sensesByColumn(survey: Survey): Map<number, SenseCell[]> {
-  const columns = new Map<number, SenseCell[]>();
+  const [columns, lettered] = [new Map<number, SenseCell[]>(), new Map<number, SenseCell[]>()];
   for (let i = 0; i < survey.rows; i++) {
     let first = 0;
     while (first < survey.columns && !survey.isNumber(i, first)) first++;
     for (let j = first + 1; j < survey.columns; j++) {
       const cell = survey.at(i, j);
-      // Single letters head columns more often than they are senses.
-      if (typeof cell !== "string" || !parseSense(cell) || /^\s*[a-z]\s*$/i.test(cell)) continue;
-      if (!columns.has(j)) columns.set(j, []);
-      columns.get(j)?.push({ i, label: survey.labelBefore(i, first) });
+      if (typeof cell !== "string" || !parseSense(cell)) continue;
+      // Single letters are more often headings or units, so L, G and E count only before a limit, as a last resort.
+      const found = /^\s*[a-z]\s*$/i.test(cell) ? lettered : columns;
+      if (found === lettered && !(/[A-Z]/.test(cell) && survey.isNumber(i, j + 1))) continue;
+      if (!found.has(j)) found.set(j, []);
+      found.get(j)?.push({ i, label: survey.labelBefore(i, first) });
     }
   }
-  return columns;
+  return columns.size > 0 ? columns : lettered;
 }
 
 /** "Max" or "min" is the goal, and no sense, in a row that is labelled as a part of the ratio or that lacks a limit. */

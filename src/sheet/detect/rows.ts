@@ -1,11 +1,11 @@
 import { address } from "../area";
 import { InputError } from "../fault";
-import { topicOf, type Topic } from "../read/topics";
+import { isPartTopic, speaksOfLimit, topicOf, type Topic } from "../read/topics";
 import { isDash, kindOf, parseNoBound, parseWholeness } from "../read/words";
 import type { CellValue } from "../workbook";
 import type { Frame } from "./frame";
 import { DETECTION } from "./messages";
-import { isPartTopic, pairByLabels } from "./ratio";
+import { pairByLabels } from "./ratio";
 import { between, type Survey } from "./survey";
 
 /** A row of the table that has no sense. */
@@ -29,12 +29,18 @@ export interface Rows {
   /** The rows that could hold a plan, from which totals on the sheet were worked out. */
   readonly plans: readonly Row[];
   readonly leftOut: readonly Row[];
+  /** The rows that look like limits, but are too far off to belong with the table. */
+  readonly distant: readonly Row[];
+  /** The rows that spell a constraint out in one cell, such as "Desks >= 1". */
+  readonly inWords: readonly Row[];
 }
 
 // More empty rows than this end a table.
 const MAX_GAP = 4;
 // A message that lists more rows than this is not read.
 const MAX_MENTIONS = 8;
+// "x >= 0" says only what holds anyway.
+const WRITTEN_CONSTRAINT = /([<>]=|[≤≥])\s*[\d.,]*[1-9]|\b(be|are) (whole|integer)/i;
 
 export function sortRows(survey: Survey, frame: Frame): Rows {
   const rows = rowsWithoutSense(survey, frame);
@@ -67,7 +73,17 @@ export function sortRows(survey: Survey, frame: Frame): Rows {
     ...rest.filter(({ i }) => i < top || i >= bottom),
     ...special.filter((row) => row.numbers > 0 && isUnused(row)),
   ].slice(0, MAX_MENTIONS);
-  return { parts, top, bottom, others, plans: others.solution ? [others.solution, ...leftOut] : leftOut, leftOut };
+  const plans = others.solution ? [others.solution, ...leftOut] : leftOut;
+  // A row of a wider table only happens to pass under the variables.
+  const isDistant = (row: Row) =>
+    !isNear(row) && !parts.includes(row) && [frame.left - 1, frame.sense].every((j) => !survey.isNumber(row.i, j));
+  const mayLimit = (row: Row) =>
+    speaksOfLimit(row.label) || (hasLimit(row) && row.topic === undefined && row.label !== "");
+  const distant = rows.filter((row) => row.numbers > 0 && isDistant(row) && mayLimit(row)).slice(0, MAX_MENTIONS);
+  const inWords = rows
+    .filter((row) => row.numbers === 0 && row !== others.integer && WRITTEN_CONSTRAINT.test(row.label))
+    .slice(0, MAX_MENTIONS);
+  return { parts, top, bottom, others, plans, leftOut, distant, inWords };
 }
 
 function rowsWithoutSense(survey: Survey, { senseRows, left, right }: Frame): Row[] {

@@ -2,11 +2,11 @@ import type { Sense } from "../../fractional/problem";
 import { address } from "../area";
 import { InputError } from "../fault";
 import { labelText, sameLabels, titlesOf } from "../read/labels";
-import { DEMAND, SUPPLY, topicOf } from "../read/topics";
+import { DEMAND, SUPPLY, isPartTopic, speaksOfLimit, topicOf } from "../read/topics";
 import { parseSense } from "../read/words";
 import { findBoxes, isEntry, type Box } from "./boxes";
 import { DETECTION } from "./messages";
-import { isPartTopic, pairByLabels, type Finding } from "./ratio";
+import { pairByLabels, type Finding } from "./ratio";
 import { between, type Survey } from "./survey";
 
 /** A row or a column of entries that a heading names. */
@@ -35,13 +35,13 @@ export function detectTransport(survey: Survey): Finding | null {
     const alike = tables.filter(
       (box) => box.rows === first.rows && box.columns === first.columns && haveSameLabels(survey, box, first),
     );
-    const candidates = withoutNumberHeadings(survey, alike)
-      .map((box) => titled(survey, box))
-      .filter(isNoPlan);
+    const all = withoutNumberHeadings(survey, alike).map((box) => titled(survey, box));
+    const candidates = all.filter(isNoPlan);
     const amounts = candidates.length > 1 && findAmounts(survey, lines, candidates, alike);
     if (!amounts) continue;
     const area = ({ i, j, rows, columns }: Box) => survey.area(i, j, rows, columns);
     const pair = choosePair(survey, candidates);
+    for (const table of all) if (!pair.includes(table)) checkLeftOut(survey, table);
     const others = candidates.filter((table) => !pair.includes(table));
     const [a, b] = pair.map((table) => ({ label: table.label, area: area(table) }));
     return {
@@ -151,6 +151,15 @@ function titled(survey: Survey, box: Box): Table {
 function isNoPlan({ label }: Table): boolean {
   const topic = topicOf(label);
   return topic === undefined || isPartTopic(topic);
+}
+
+/** A table of route capacities must not be passed over. One of zeros is an empty plan, whatever its title. */
+function checkLeftOut(survey: Survey, { i, j, rows, columns, label }: Table): void {
+  const hasFigures = between(i, i + rows).some((k) => between(j, j + columns).some((l) => survey.roughly(k, l) !== 0));
+  // A corner such as "Supply \ Demand" heads any of the tables.
+  if (!hasFigures || !speaksOfLimit(label) || (SUPPLY.test(label) && DEMAND.test(label))) return;
+  const area = survey.area(i, j, rows, columns);
+  throw new InputError([{ message: DETECTION.mayLimitRoutes(address(area), label), area }]);
 }
 
 function choosePair(survey: Survey, tables: readonly Table[]): readonly Table[] {

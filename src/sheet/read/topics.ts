@@ -1,5 +1,6 @@
 /** What a label speaks of. "top" and "bottom" name a part of the ratio outright. */
 export type Topic =
+  | "note"
   | "top"
   | "bottom"
   | "fixed"
@@ -18,8 +19,12 @@ function words(alternatives: string): RegExp {
   return new RegExp(`(?<!\\p{L})(?:${alternatives})s?(?!\\p{L})`, "iu");
 }
 
+const PART = "(?:numerator|denominator)";
+
 // The first that matches wins, so "Total cost" is a cost and "Max profit" is a profit.
 const TOPICS: readonly (readonly [Topic, RegExp])[] = [
+  ["note", /^note\s*:/i],
+  ["fixed", words(`${PART}\\W+(?:constant|fixed)|(?:constant|fixed)(?:\\W+\\w+){0,3}\\W+${PART}|^[pd]_?0$`)],
   ["top", words("numerator|numérateur|zähler|numerador|pembilang|p ?\\(x\\)")],
   ["bottom", words("denominator|dénominateur|nenner|denominador|penyebut|d ?\\(x\\)")],
   ["fixed", words("fixed|constant|overhead|intercept|fixe|konstante|fixkosten")],
@@ -54,9 +59,25 @@ export function topicOf(label: string): Topic | undefined {
   return TOPICS.find(([, pattern]) => pattern.test(subject))?.[0];
 }
 
+export const TOPS: readonly Topic[] = ["top", "profit", "income"];
+export const BOTTOMS: readonly Topic[] = ["bottom", "cost", "effort"];
+
+export function isPartTopic(topic: Topic | undefined): boolean {
+  return topic !== undefined && (TOPS.includes(topic) || BOTTOMS.includes(topic));
+}
+
 export const SUPPLY = words(
   "supply|supplies|capacity|capacities|available|availability|stock|angebot|offre|oferta|pasokan",
 );
 export const DEMAND = words(
   "demand|need|needed|required|requirement|order|bedarf|nachfrage|demande|demanda|permintaan",
 );
+
+const LIMIT = words("limit|bound|quota|contract|contracted|commitment|forecast|allowed|must");
+
+/** Whether a label suggests that its numbers restrict the plan. A cost or a remark does not, whatever else it says. */
+export function speaksOfLimit(label: string): boolean {
+  const topic = topicOf(label);
+  if (topic === "note" || topic === "cost" || topic === "profit" || topic === "total") return false;
+  return topic === "lower" || topic === "upper" || [SUPPLY, DEMAND, LIMIT].some((pattern) => pattern.test(label));
+}

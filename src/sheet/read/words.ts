@@ -28,17 +28,27 @@ function vocabulary<T>(meanings: readonly (readonly [T, string])[]): (cell: Cell
 const MAX = "max, maximum";
 const MIN = "min, minimum";
 
-export const parseSense = vocabulary<Sense>([
+const plainSense = vocabulary<Sense>([
   ["<=", `<=, =<, ≤, ≦, ⩽, <, le, leq, lte, l, at most, up to, no more than, not more than, not above, ${MAX}`],
   ["<=", "less, less than, less or equal, less than or equal, less than or equal to, is at most, < or =, not exceed"],
+  ["<=", "no greater than, not greater than, not to exceed, must not exceed, cannot exceed, must be at most, at max"],
+  ["<=", "is less than or equal to, smaller than or equal to, less or equal to, or less, </=, höchstens, au plus"],
   [
     ">=",
     `>=, =>, ≥, ≧, ⩾, >, ge, geq, gte, g, at least, no less than, not less than, no fewer than, not below, ${MIN}`,
   ],
   [">=", "more than, greater, greater than, greater or equal, greater than or equal, greater than or equal to"],
-  [">=", "is at least, more than or equal to, > or ="],
+  [">=", "is at least, more than or equal to, > or =, must be at least, is greater than or equal to, or more, >/="],
+  [">=", "greater or equal to, mindestens, au moins"],
   ["=", "=, ==, eq, e, equal, equals, equal to, is equal to, exactly, exact, must equal"],
 ]);
+
+/** A sense, alone or with the same again in brackets, as in "at most (<=)". */
+export function parseSense(cell: CellValue): Sense | undefined {
+  const both = typeof cell === "string" && cell.includes("(") && /^([^(]+)\(([^)]+)\)\s*$/.exec(cell);
+  if (!both) return plainSense(cell);
+  return plainSense(both[1]) === plainSense(both[2]) ? plainSense(both[1]) : undefined;
+}
 
 /** Whether a sense leaves out the limit itself, which a linear model cannot do. */
 export const isStrict = vocabulary([[true, "<, >, less, less than, more than, greater, greater than"]]);
