@@ -41,6 +41,13 @@ export function resolveReference(text: string, outline: Outline, sheet: string):
   return follow(text, { outline, sheet, trail: [] });
 }
 
+/** The first of this workbook's sheets that a formula names. */
+export function firstSheetIn(formula: string, outline: Outline): string | undefined {
+  return tokenize(formula)
+    .flatMap(({ value }) => parseArea(value, "") ?? [])
+    .flatMap((area) => outline.sheets.filter(({ name }) => sameName(name, area.sheet)))[0]?.name;
+}
+
 interface Context {
   readonly outline: Outline;
   readonly sheet: string;

@@ -228,7 +228,7 @@ describe("what could be misread is refused", () => {
     ["bounds cut short", { B9: 1, C9: 2, D9: 3 }, { LFP_Upper: "B9" }, "LFP_Upper"],
     ["a table of limits", {}, { LFP_RHS: "C4:D6" }, "LFP_RHS"],
     ["several areas", {}, { LFP_RHS: "Model!F4,Model!F5:F6" }, "several areas"],
-    ["a calculated name", {}, { LFP_RHS: "OFFSET(Model!F4,0,0,3)" }, "LFP_RHS"],
+    ["a name that calculates no range", {}, { LFP_RHS: "2*Model!F4:F6" }, "LFP_RHS"],
     [
       "products in another order",
       { B9: "Desks", C9: "Tables", D9: "Chairs", B10: 2, C10: 3, D10: 2 },

@@ -6,7 +6,8 @@ import { Reading } from "../read/reading";
 import { resolveReference } from "../reference";
 import type { Outline, Workbook } from "../workbook";
 import { ALL_ROLES, LAYOUTS, OUTPUT_ROLES, ROLES, layoutOf, type Layout, type Role } from "./roles";
-import { namesOf } from "./scope";
+import { namesOf, strayNames } from "./scope";
+import { simplifyNames } from "./simplify";
 
 /** What a name's formula, or a typed address, gives for an input; or why it gives nothing. */
 export function resolveInput(role: Role, text: string, outline: Outline, sheet: string): Input | string {
@@ -34,7 +35,8 @@ function isRead(role: Role, layout: Layout): boolean {
 
 /** Fetches the cells of a sheet's names. `complete` says whether every input that the model needs is there. */
 export async function startReading(book: Workbook, outline: Outline, sheet: string) {
-  const { names, unused } = namesOf(outline, sheet);
+  const { names: written, unused } = namesOf(outline, sheet);
+  const names = await simplifyNames(book, outline, written, sheet);
   const layout = layoutOf((role) => role in names);
   const resolved = ALL_ROLES.flatMap((role) => {
     const defined = isRead(role, layout) && names[role];
@@ -43,6 +45,7 @@ export async function startReading(book: Workbook, outline: Outline, sheet: stri
   const inputs = resolved.flatMap(({ input }) => (typeof input === "string" ? [] : input));
   const reading = new Reading(await fetchBlocks(book, outline, inputs, layout), outline.culture);
   if (unused.length > 0) reading.note(NOTES.otherModel(unused));
+  for (const name of strayNames(outline, sheet)) reading.note(NOTES.strayName(name));
 
   for (const { role, input } of resolved) if (typeof input === "string") reading.fault(input, ROLES[role]);
   // Without LFP_RHS the block may hold the limits itself.

@@ -1,5 +1,5 @@
 import { sameName } from "../area";
-import { findName, resolveReference } from "../reference";
+import { findName, firstSheetIn, resolveReference } from "../reference";
 import type { DefinedName, Edit, Outline } from "../workbook";
 import { ALL_ROLES, LAYOUTS, ROLES, layoutOf, type Role } from "./roles";
 import { readStored, storeEdit, type Fields } from "./stored";
@@ -29,9 +29,18 @@ export function namesScopedTo(outline: Outline, scope: string | null): Names {
   return names;
 }
 
-/** The sheet that a name's cells are on, if it has cells. */
+/** The `LFP_` names that a sheet sees but that mean nothing to us, such as a misspelt LFP_Upper. */
+export function strayNames(outline: Outline, sheet: string): string[] {
+  return outline.names
+    .filter(({ name, scope, hidden }) => /^LFP_/i.test(name) && !hidden && sameName(scope ?? sheet, sheet))
+    .map(({ name }) => name)
+    .filter((name) => !ALL_ROLES.some((role) => sameName(ROLES[role].name, name)));
+}
+
+/** The sheet that a name's cells are on, if it has cells. A calculated name goes by the first sheet that it mentions. */
 export function sheetOf(outline: Outline, { formula, scope }: DefinedName): string | undefined {
   const reference = resolveReference(formula, outline, scope ?? outline.activeSheet);
+  if (reference.kind === "unknown") return firstSheetIn(formula, outline);
   return reference.kind === "areas" ? reference.areas[0].sheet : undefined;
 }
 

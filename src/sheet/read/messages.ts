@@ -113,6 +113,7 @@ export const NOTES = {
   totals: (cell: string) => `The totals at ${cell} were left out.`,
   otherModel: (names: readonly string[]) =>
     `This sheet has its own model, so it does not use the workbook's ${listed(names)}.`,
+  strayName: (name: string) => `${name} is not one of the LFP_ names, so it was not used. Check its spelling.`,
   heldAtZero: (variables: readonly string[], more: number) =>
     `Held at zero by an upper bound of 0: ${listed(more > 0 ? [...variables, `${more} more`] : variables)}. A blank cell can count as 0 here; type "none" for no bound.`,
 };
