@@ -8,6 +8,7 @@ import {
 } from "@borgar/fx";
 import { FUNCTIONS } from "../builtins/catalogue";
 import { BINARY, UNARY } from "../builtins/operators";
+import { maskedRanges } from "./masks";
 import { Matrix } from "./matrix";
 import { UNREADABLE, hidesReferences } from "./parse";
 import { decline, run, type Argument } from "./runner";
@@ -25,7 +26,7 @@ interface Context {
   readonly names: readonly Named[];
   /** The values of the names that this formula has used so far. */
   readonly known: Map<Named, Value>;
-  /** What LET has defined, by lower-case name. */
+  /** What LET has defined, and the ranges that a mask has narrowed, by lower-case text. */
   readonly locals?: ReadonlyMap<string, Value>;
 }
 
@@ -128,7 +129,8 @@ function call({ callee, arguments: expressions }: CallExpression, context: Conte
   const { scope, targets } = context;
   if (!isIdentifierNode(callee)) return cannotSee(USES_LAMBDA, context);
   const name = callee.name.toUpperCase();
-  const args = expressions.map((expression) => argument(expression, context));
+  const inner = narrowed(name, expressions, context);
+  const args = expressions.map((expression) => argument(expression, inner));
   const definition = FUNCTIONS.get(name);
   if (definition) return run(name, definition, args, context);
   // A defined name that is called holds a LAMBDA.
@@ -136,6 +138,14 @@ function call({ callee, arguments: expressions }: CallExpression, context: Conte
   const reason =
     name === UNREADABLE ? "holds a formula that we cannot read" : `uses ${name}, a function that we cannot follow`;
   return decline(reason, args, scope);
+}
+
+/** For a sum under a mask, the context in which each range stands for only its rows that count. */
+function narrowed(name: string, expressions: CallExpression["arguments"], context: Context): Context {
+  const { scope, arrays, locals = [] } = context;
+  const caller = { scope, arrays, evaluate: (node: AstExpression) => evaluate(node, context) };
+  const ranges = attempt(() => maskedRanges(name, expressions, caller));
+  return ranges instanceof Map ? { ...context, locals: new Map([...locals, ...ranges]) } : context;
 }
 
 function declare({ declarations, body }: LetExpression, context: Context): Value {

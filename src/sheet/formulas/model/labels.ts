@@ -89,6 +89,8 @@ function bestLine(
   let best = { labels: new Map<number, string>(), variety: 0 };
   for (let step = 1; step <= reach && step * length <= MOST_CELLS + length && best.variety < length; step++) {
     const values = Array.from({ length }, (_, k) => at(first + k, step));
+    // Past its own labels and an empty line lies another table.
+    if (best.variety > 1 && values.every((value) => value === null)) break;
     const texts = isCount(values) ? values.map(String) : values.map(wordsIn);
     const labels = new Map(texts.flatMap((text, k) => (text ? [[first + k, text] as const] : [])));
     const variety = new Set(labels.values()).size;
