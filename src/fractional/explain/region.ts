@@ -1,5 +1,6 @@
 import type { Affine, Constraint, Problem } from "../problem";
 import type { Log, Result } from "../result";
+import { denseRow } from "./dense-row";
 import { chord, clip, cornersOf, crossing, type HalfPlane, opposite, type Point, type Segment } from "./plane";
 
 type Span = readonly [low: number, high: number];
@@ -59,11 +60,8 @@ export function regionOf(problem: Problem, result: Result): Region | undefined {
 }
 
 function halfPlanes({ coefficients, sense, rhs }: Constraint): HalfPlane[] {
-  const at = (j: number) =>
-    Array.isArray(coefficients)
-      ? coefficients[j]
-      : coefficients.values.reduce((sum, value, k) => (coefficients.indices[k] === j ? sum + value : sum), 0);
-  const below = { a: at(0), b: at(1), c: rhs };
+  const [a, b] = denseRow(coefficients, 2);
+  const below = { a, b, c: rhs };
   return sense === "=" ? [below, opposite(below)] : [sense === "<=" ? below : opposite(below)];
 }
 

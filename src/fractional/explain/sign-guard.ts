@@ -5,6 +5,7 @@ import { withRows } from "../extend";
 import { negate, valueAt } from "../model";
 import type { Problem } from "../problem";
 import type { StandardForm } from "../standard-form";
+import { denseRow } from "./dense-row";
 import { Effort } from "./effort";
 import { columnForm, combine, furthest } from "./furthest";
 import { optimum } from "./interruption";
@@ -83,9 +84,7 @@ export class SignGuard {
       if (lowest.status === "failed") return undefined;
       if (lowest.status === "infeasible" || (lowest.status === "optimal" && valueAt(denominator, lowest.x) >= 0))
         return most;
-      const row = new Float64Array(polyhedron.matrix.columns);
-      if (Array.isArray(coefficients)) row.set(coefficients);
-      else coefficients.indices.forEach((j, k) => (row[j] += coefficients.values[k]));
+      const row = denseRow(coefficients, polyhedron.matrix.columns);
       const moved = { coefficients: row.map((entry) => step * entry), constant: -step * rhs };
       lp.setRowLimits(polyhedron.matrix.rows, -Infinity, -denominator.constant);
       const nearest = await this.effort.minimise(lp, moved.coefficients);
