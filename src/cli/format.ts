@@ -25,10 +25,9 @@ export function formatTable(rows: readonly (readonly CellValue[])[]): string {
 }
 
 export function formatSection({ title, lines = [], table, note }: Section): string {
-  const sentences = [...lines];
   const shown = table ? [formatTable([table.header, ...table.rows.slice(0, MAX_ROWS)])] : [];
   const hidden = (table?.rows.length ?? 0) - MAX_ROWS;
   const ending = hidden > 0 ? `… and ${hidden.toLocaleString("en")} more rows, which --out saves.` : note;
   const indent = (sentence: string) => `  ${sentence}`;
-  return [title, ...sentences.map(indent), ...shown, ...(ending ? [indent(ending)] : [])].join("\n");
+  return [title, ...lines.map(indent), ...shown, ...(ending ? [indent(ending)] : [])].join("\n");
 }

@@ -1,12 +1,11 @@
 import { address, localAddress, within, type Area } from "../sheet/area";
 import type { CellValue, Edit, Formula, Grid, Style } from "../sheet/workbook";
+import { INK } from "../sheet/write/layout";
 
 type Cell = CellValue | Formula;
 
 const LINE = "#D0D7DE";
 const GREEN = "#E2F2E0";
-const INK = "#1F3864";
-
 const STYLES = {
   title: { bold: true, size: 16, colour: INK },
   story: { italic: true, colour: "#595959" },

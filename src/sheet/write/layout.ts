@@ -2,7 +2,8 @@ import { cellAt, within, type Area } from "../area";
 import type { CellValue, Edit, Style } from "../workbook";
 import type { Section, SectionChart } from "./section";
 
-const INK = "#1F3864";
+/** The colour of titles and headings, in the report and the templates alike. */
+export const INK = "#1F3864";
 export const STYLES = {
   title: { bold: true, size: 16, colour: INK },
   section: { bold: true, size: 12, colour: INK },
