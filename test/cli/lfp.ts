@@ -4,17 +4,9 @@ import path from "node:path";
 import { run } from "../../src/cli/run";
 import { newXlsx, openXlsx } from "../../src/files/xlsx-workbook";
 import { parseArea } from "../../src/sheet/reference";
+import { WORKSHOP_ROWS } from "../sheet/sheets";
 
-/** Example 1 of F. Hanum, Pemrograman Fraksional Linear. Its best ratio is 2, at (1, 2, 0). */
-export const WORKSHOP = [
-  [null, "Chairs", "Tables", "Desks", null, "Limit"],
-  ["Profit", 8, 9, 4, null, 4],
-  ["Cost", 2, 3, 2, null, 7],
-  ["Wood", 1, 1, 2, "<=", 3],
-  ["Labour", 2, 1, 4, "<=", 4],
-  ["Paint", 5, 3, 1, "<=", 15],
-];
-export const WORKSHOP_CSV = WORKSHOP.map((row) => row.join(",")).join("\n");
+export const WORKSHOP_CSV = WORKSHOP_ROWS.map((row) => row.join(",")).join("\n");
 const NAMES = {
   Numerator: "B2:D2",
   Denominator: "B3:D3",
@@ -33,7 +25,7 @@ export const set = (text, cell, sheet = "Model") => ({ kind: "cells", area: pars
 export function workshopOn(sheet) {
   return [
     { kind: "sheet", name: sheet },
-    { kind: "cells", area: parseArea("A1:F6", sheet), cells: WORKSHOP },
+    { kind: "cells", area: parseArea("A1:F6", sheet), cells: WORKSHOP_ROWS },
     ...Object.entries(NAMES).map(([role, cells]) => {
       const formula = `${sheet}!${cells.replace(/([A-Z])(\d)/g, "$$$1$$$2")}`;
       return { kind: "name", name: `LFP_${role}`, scope: sheet, formula, hidden: false };

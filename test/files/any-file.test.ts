@@ -3,7 +3,8 @@ import { openCsv } from "../../src/files/csv-workbook";
 import { openXlsx } from "../../src/files/xlsx-workbook";
 import { InputError } from "../../src/sheet/fault";
 import { chooseModel, readModel } from "../../src/sheet/sources";
-import { set, workbookOf, WORKSHOP, WORKSHOP_CSV, workshopOn } from "../cli/lfp";
+import { set, workbookOf, WORKSHOP_CSV, workshopOn } from "../cli/lfp";
+import { WORKSHOP_ROWS } from "../sheet/sheets";
 import { partsOf, zipped } from "./raw-xlsx";
 
 const workshop = () => workbookOf(...workshopOn("Model"), set("B10", { formula: "SUM(B8:D8)" }));
@@ -97,7 +98,7 @@ test("the same table gives the same model however it is saved", async () => {
     fc.asyncProperty(style, async ({ separator, end, mark, quote, title, encoding }) => {
       const wrap = mark === separator ? '"' : quote;
       const field = (cell) => wrap + (cell === 15 ? `15${mark}25` : (cell ?? "")) + wrap;
-      const text = [title, "", ...WORKSHOP.map((row) => row.map(field).join(separator))].join(end);
+      const text = [title, "", ...WORKSHOP_ROWS.map((row) => row.map(field).join(separator))].join(end);
       expect(await taskOf(openCsv(Buffer.from(text, encoding), "Model"))).toEqual(task);
     }),
     { numRuns: 60 },

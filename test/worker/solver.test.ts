@@ -2,18 +2,8 @@ import { expose } from "comlink";
 import type { Task } from "../../src/fractional/task";
 import { Service } from "../../src/worker/service";
 import { Solver } from "../../src/worker/solver";
+import { productMix as problem } from "../support/examples";
 
-// Example 1 of F. Hanum, Pemrograman Fraksional Linear.
-const problem = {
-  goal: "max" as const,
-  numerator: { coefficients: [8, 9, 4], constant: 4 },
-  denominator: { coefficients: [2, 3, 2], constant: 7 },
-  constraints: [
-    { coefficients: [1, 1, 2], sense: "<=" as const, rhs: 3 },
-    { coefficients: [2, 1, 4], sense: "<=" as const, rhs: 4 },
-    { coefficients: [5, 3, 1], sense: "<=" as const, rhs: 15 },
-  ],
-};
 const task: Task = { kind: "ratio", problem };
 
 type Report = ConstructorParameters<typeof Service>[0];

@@ -4,9 +4,9 @@ import { regionOf } from "../../../src/fractional/explain/region";
 import { solveMaxMin } from "../../../src/fractional/max-min/solve-max-min";
 import { solve } from "../../../src/fractional/solve";
 import { Budget } from "../../../src/simplex/budget";
+import { powerGrid, productMix, ratio, row, transport, twoProducts } from "../../support/examples";
 import { nearTo } from "../../support/near";
 import { withLimit } from "./changes";
-import { powerGrid, productMix, ratio, row, transport, twoProducts } from "./models";
 
 const near = nearTo(6);
 

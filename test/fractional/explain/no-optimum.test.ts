@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { solve } from "../../../src/fractional/solve";
 import { solveExactly } from "../../support/exact-solver";
+import { powerGrid, ratio, row } from "../../support/examples";
 import { eachLessOne, linear, only, valueOf, withBound, withLimit, withRepair } from "./changes";
-import { awkwardProblems, plainProblems, powerGrid, ratio, row, RUNS, wholeProblems } from "./models";
+import { awkwardProblems, plainProblems, RUNS, wholeProblems } from "./models";
 
 const explained = (problem) => solve(problem, { explain: true });
 const problems = fc.oneof(plainProblems, awkwardProblems);

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { solve } from "../../../src/fractional/solve";
 import { solveExactly } from "../../support/exact-solver";
+import { powerGrid, productMix, ratio, row } from "../../support/examples";
 import { near } from "../../support/near";
 import { extremeOf, ratioAt, valueOf, withBound, withCoefficient, withLimit } from "./changes";
-import { awkwardProblems, plainProblems, powerGrid, productMix, ratio, row, RUNS } from "./models";
+import { awkwardProblems, plainProblems, RUNS } from "./models";
 
 const explained = (problem, method = "auto") => solve(problem, { explain: true, method });
 function forOptima(problems, check) {

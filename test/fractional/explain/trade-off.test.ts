@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { solve } from "../../../src/fractional/solve";
+import { powerGrid, ratio, row } from "../../support/examples";
 import { nearTo } from "../../support/near";
 import { extremeOf, valueOf } from "./changes";
-import { awkwardProblems, plainProblems, powerGrid, ratio, row, RUNS } from "./models";
+import { awkwardProblems, plainProblems, RUNS } from "./models";
 
 const explained = (problem) => solve(problem, { explain: true });
 const near = nearTo(8);
