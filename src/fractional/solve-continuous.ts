@@ -1,7 +1,7 @@
 import type { Budget } from "../simplex/budget";
 import { ACCEPTED_ERROR } from "../simplex/certificate";
 import { chooseSolver } from "../simplex/choose-solver";
-import type { LpSolver, Polyhedron } from "../simplex/program";
+import type { Polyhedron } from "../simplex/program";
 import { Simplex } from "../simplex/simplex";
 import { runWithin } from "../simplex/work";
 import { buildingAnalogue } from "./analogue";
