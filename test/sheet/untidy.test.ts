@@ -30,6 +30,8 @@ describe("detection", () => {
     ["a constant that equals a plan's total by chance", below(["Last year", 0, 0, 1])],
     ["a row marked as a note", below(["Note: max orders", 1, 1, 1])],
     ["a note that touches the constraints", [...WORKSHOP_ROWS, ["Note: orders", 1, 1, 1]]],
+    ["a result under the table", below(["Result", 1, 2, 0])],
+    ["settings above the table", [["Max overtime", 20], ["Hours available", 400], [], ...WORKSHOP_ROWS]],
     ["limits headed Min", [[...HEAD.slice(0, 4), "Type", "Min"], ...WORKSHOP_ROWS.slice(1)]],
     ["empty rows for bounds", [HEAD, ["Min"], ["Max"], ...WORKSHOP_ROWS.slice(1)]],
     ["a title with the cost first", [["Cost/profit analysis"], ...WORKSHOP_ROWS]],
@@ -79,6 +81,11 @@ describe("detection", () => {
     [[...NETWORK_ROWS, [], ["Maximum", ...NETWORK_ROWS[0].slice(1)], ...NETWORK_ROWS.slice(1, 4)], "Model!B13:E15"],
   ])("refuses to drop or guess a restriction (%#)", async (rows, message) => {
     expect((await faultsOf(sheet(rows)))[0]).toContain(message);
+  });
+
+  test("keeps the order of a ratio that is spelt out beside a goal", async () => {
+    const { labels } = await modelOf(sheet([["Ratio: cost / profit"], ["Goal", "max"], ...WORKSHOP_ROWS]));
+    expect(labels.numerator).toBe("Cost");
   });
 
   test.each(["Max", "Max chairs"])("takes a lone figure labelled %s for the first variable's bound", async (label) => {

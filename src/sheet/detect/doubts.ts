@@ -6,7 +6,7 @@ import { DETECTION } from "./messages";
 import type { Row, Rows } from "./rows";
 import { between, type Survey } from "./survey";
 
-const INFORMS = /price|rate\b|%|\b(last|previous|prior|current|old|code|ratio|average|rank)s?\b/i;
+const INFORMS = /^$|price|rate\b|%|\b(last|previous|prior|current|old|code|ratio|average|rank|result|value)s?\b/i;
 const ROLE_WORDS =
   /\b(lower|upper|min|max|minimum|maximum|at|least|most|[lu]b|bound|limit|value|integer|whole|number|binary)s?\b/g;
 

@@ -38,8 +38,9 @@ export function completeRatio(survey: Survey, finding: Finding): Omit<DetectedSo
   const aim = chooseAim(aims, finding.parts);
   const parts = withFixedAmounts(finding.parts, fixed);
   const sentences = aims.filter(({ goal }) => goal === aim?.goal).map(({ text }) => text);
-  // A title such as "Cost/benefit" gives the order only when minimising: it may well head a search for the most benefit.
-  const isReversed = comesSecond(parts, aim, aim?.goal === "min" ? [...sentences, ...ratios] : sentences);
+  // A mere title, such as "Cost/benefit", may well head a search for the most benefit.
+  const stated = ratios.filter((text) => aim && (aim.goal === "min" || /^(ratio|objective)\b/i.test(text)));
+  const isReversed = comesSecond(parts, aim, [...sentences, ...stated]);
   const [top, bottom] = isReversed ? [parts[1], parts[0]] : parts;
   return {
     layout: finding.layout,

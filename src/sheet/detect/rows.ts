@@ -67,7 +67,7 @@ export function sortRows(survey: Survey, frame: Frame): Rows {
   while (unfinished.has(top - 1) && parts.every(({ i }) => i < top - 1)) top--;
 
   const special = rows.filter((row) => isSpecial(row) && isNear(row) && !parts.includes(row));
-  const others = specialRoles(survey, frame, special);
+  const others = specialRoles(survey, frame, withoutSettings(survey, frame, special));
   const isUnused = (row: Row) => row.topic !== "total" && row.topic !== "fixed" && !Object.values(others).includes(row);
   const leftOut = [
     ...rest.filter(({ i }) => i < top || i >= bottom),
@@ -157,8 +157,7 @@ function chooseParts(
   const { senseRows, left, right } = frame;
   const outside = all.filter((row) => !isAmongConstraints(row) || isPartTopic(row.topic));
   // A result such as "Profit, 30" or "Total profit" must not outrank the rows that it was worked out from.
-  const headings =
-    between(0, senseRows[0]).findLast((i) => [left, left + 1].every((j) => kindOf(survey.at(i, j)) === "label")) ?? -1;
+  const headings = headingRowsOf(survey, frame).at(-1) ?? -1;
   const isAside = (row: Row) =>
     row.numbers === 1 && (row.i > senseRows[0] || (row.i < headings && !isPartTopic(row.topic)));
   const isResult = (row: Row) => isAside(row) || /^total\b/i.test(row.label);
@@ -180,6 +179,17 @@ function chooseParts(
     .slice(0, MAX_MENTIONS)
     .map(({ i, label }) => survey.address(i, left, 1, right - left) + (label && ` (${label})`));
   throw new InputError([{ message: DETECTION.whichRows(named), area: survey.area(a.i, left, 1, right - left) }]);
+}
+
+/** The rows above the constraints that name the variables. */
+function headingRowsOf(survey: Survey, { senseRows, left }: Frame): number[] {
+  return between(0, senseRows[0]).filter((i) => [left, left + 1].every((j) => kindOf(survey.at(i, j)) === "label"));
+}
+
+/** A lone figure above the table, such as "Max overtime, 20", is not a bound. */
+function withoutSettings(survey: Survey, frame: Frame, rows: readonly Row[]): Row[] {
+  const [headings = 0] = headingRowsOf(survey, frame);
+  return rows.filter(({ i, numbers }) => i >= headings || numbers !== 1 || !survey.isNumber(i, frame.left));
 }
 
 function specialRoles(survey: Survey, { left, right }: Frame, rows: readonly Row[]): Rows["others"] {

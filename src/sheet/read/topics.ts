@@ -73,11 +73,12 @@ export const DEMAND = words(
   "demand|need|needed|required|requirement|order|bedarf|nachfrage|demande|demanda|permintaan",
 );
 
+const NO_LIMITS: readonly Topic[] = ["note", "cost", "profit", "total", "solution"];
 const LIMIT = words("limit|bound|quota|contract|contracted|commitment|forecast|allowed|must");
 
-/** Whether a label suggests that its numbers restrict the plan. A cost or a remark does not, whatever else it says. */
+/** Whether a label suggests that its numbers restrict the plan. A cost, a plan or a remark does not, whatever else it says. */
 export function speaksOfLimit(label: string): boolean {
   const topic = topicOf(label);
-  if (topic === "note" || topic === "cost" || topic === "profit" || topic === "total") return false;
+  if (topic && NO_LIMITS.includes(topic)) return false;
   return topic === "lower" || topic === "upper" || [SUPPLY, DEMAND, LIMIT].some((pattern) => pattern.test(label));
 }
