@@ -1,6 +1,6 @@
 import { address, intersection, sameName, type Area } from "../sheet/area";
 import { InputError } from "../sheet/fault";
-import type { Edit, Formula, Grid, Outline, Workbook } from "../sheet/workbook";
+import type { Edit, Formula, Grid, HiddenRows, Outline, Workbook } from "../sheet/workbook";
 import { noSuchSheet, notAWorkbook } from "./file-faults";
 import { isZip, refuseCompoundFile } from "./file-kind";
 import { Package, ROOT } from "./xlsx/package";
@@ -59,6 +59,10 @@ export class XlsxWorkbook implements Workbook {
       const { cells } = this.sheet(area.sheet);
       return cells.formulas.grid(area, (_, row, column) => cells.formulaAt(row, column));
     });
+  }
+
+  hiddenRows(sheet: string): HiddenRows {
+    return this.sheet(sheet).hiddenRows();
   }
 
   async apply(edits: readonly Edit[]): Promise<void> {

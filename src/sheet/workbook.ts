@@ -109,6 +109,12 @@ export type Edit =
   | ({ readonly kind: "chart" } & Chart)
   | { readonly kind: "activate"; readonly sheet: string };
 
+/** The rows of a sheet that do not show, counted from 0, and whether a filter is at work there. */
+export interface HiddenRows {
+  readonly rows: readonly number[];
+  readonly filtered: boolean;
+}
+
 /** The one way to reach cells, in Excel or in a file. A call takes a fixed number of round trips, size permitting. */
 export interface Workbook {
   /** Whether formulas follow their inputs after `apply`. In a file they keep their saved values. */
@@ -118,6 +124,8 @@ export interface Workbook {
   values(areas: readonly Area[]): Promise<Grid[]>;
   /** A full grid for each area, with null where a cell has no formula. */
   formulas(areas: readonly Area[]): Promise<Grid<Formula | null>[]>;
+  /** For a workbook that cannot show, by recalculating, which rows SUBTOTAL leaves out. */
+  hiddenRows?(sheet: string): HiddenRows;
   /** Makes the edits in order, as one undo step where Excel can. After a failure, earlier edits may have been made. */
   apply(edits: readonly Edit[]): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import type { Element } from "@borgar/simple-xml";
 import { localAddress, type Area } from "../../sheet/area";
-import type { CellValue, Chart, Style, TableOutline } from "../../sheet/workbook";
+import type { CellValue, Chart, HiddenRows, Style, TableOutline } from "../../sheet/workbook";
 import { damaged } from "../file-faults";
 import { addChart } from "./chart";
 import { readColumns, setWidth } from "./columns";
@@ -8,9 +8,9 @@ import { addDropDown } from "./drop-down";
 import type { Package } from "./package";
 import { patchCells } from "./patch-cells";
 import { readCells, type CellContext } from "./read-cells";
-import { plainMarkup, Scanner } from "./scan";
+import { Attribute, plainMarkup, Scanner } from "./scan";
 import type { SheetCells } from "./sheet-cells";
-import { areaOf } from "./sheet-data";
+import { areaOf, forEachRow } from "./sheet-data";
 import {
   addChild,
   childOf,
@@ -33,6 +33,7 @@ const ORDER = `sheetPr dimension sheetViews sheetFormatPr cols sheetData sheetCa
 /** What an emptied sheet keeps. */
 const LASTING = ["sheetPr", "sheetViews", "sheetFormatPr", "sheetData", "sheetProtection", "pageMargins"];
 const SHEET_DATA = new Scanner("sheetData");
+const HIDDEN = new Attribute("hidden");
 
 /** One sheet's part: its cells as text, inside a tree of everything else. */
 export class Worksheet {
@@ -65,9 +66,7 @@ export class Worksheet {
   }
 
   tables(): TableOutline[] {
-    const links = this.parts.relations(this.path).filter(({ kind }) => kind === "table");
-    return links.map(({ path }) => {
-      const table = this.parts.read(path);
+    return this.tableParts().map((table) => {
       const columns = childrenOf(childOf(table, "tableColumns"), "tableColumn");
       return {
         name: decodeText(table.getAttribute("displayName") ?? table.getAttribute("name") ?? ""),
@@ -77,6 +76,16 @@ export class Worksheet {
         hasTotals: Number(table.getAttribute("totalsRowCount")) > 0,
       };
     });
+  }
+
+  hiddenRows(): HiddenRows {
+    const rows: number[] = [];
+    forEachRow(this.data, ({ attributes }, row) => {
+      if (/^(1|true)$/.test(HIDDEN.of(attributes) ?? "")) rows.push(row);
+    });
+    const filters = [this.frame, ...this.tableParts()].map((owner) => childOf(owner, "autoFilter"));
+    const isAdvanced = isSet(childOf(this.frame, "sheetPr"), "filterMode");
+    return { rows, filtered: isAdvanced || filters.some((filter) => childOf(filter, "filterColumn")) };
   }
 
   empty(): void {
@@ -132,6 +141,11 @@ export class Worksheet {
     );
     this.cells.settle();
     this.frameEdited = false;
+  }
+
+  private tableParts(): Element[] {
+    const links = this.parts.relations(this.path).filter(({ kind }) => kind === "table");
+    return links.map(({ path }) => this.parts.read(path));
   }
 
   private edit(name: string): Element {

@@ -12,6 +12,7 @@ import type { ChangingCells } from "./engine/changing-cells";
 import type { FormulaSource } from "./find";
 import { toVariable } from "./model/bounds";
 import { derive, type Derivation } from "./model/derive";
+import { checkHiddenRows } from "./model/hidden-rows";
 import { without } from "./model/inputs";
 import { Labeller } from "./model/labels";
 import { notesOn } from "./model/notes";
@@ -28,6 +29,7 @@ export async function readFormulaModel(book: Workbook, { sheet }: FormulaSource)
   const cells = new Cells(book, outline);
   const derivation = await derive(description, cells, sheet);
   const { changing, evaluator, objective, requirements, bounds, rows } = derivation;
+  checkHiddenRows(book, evaluator.assumptions);
 
   const { numerator, denominator } =
     objective.amount instanceof Fraction ? objective.amount : { numerator: objective.amount, denominator: 1 };

@@ -117,7 +117,7 @@ function subtotal(kind: number, values: readonly Value[], scope: Scope): Value {
   if (![1, 9, 101, 109].includes(kind)) return refuse("uses SUBTOTAL for something other than a sum or an average");
   const areas = orFail<Value>(values).flatMap((value) => (value instanceof Reference ? value.areas : fail(BAD_VALUE)));
   const amounts = amountsAmong(areas.flatMap((area) => withoutSubtotals(area, scope)));
-  scope.assume({ kind: "visible" });
+  scope.assume({ kind: "visible", areas, onlyFiltered: kind < 100 });
   return kind % 100 === 9 ? addUp(amounts) : average(amounts, scope);
 }
 

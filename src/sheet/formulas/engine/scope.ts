@@ -10,8 +10,8 @@ export type Proviso =
   | { readonly kind: "guard"; readonly test: Test; readonly denominator: Linear }
   /** The ratio's denominator cancelled out, and is never zero. */
   | { readonly kind: "cancelled"; readonly fraction: Fraction }
-  /** No row that SUBTOTAL would leave out is hidden. */
-  | { readonly kind: "visible" };
+  /** No row that SUBTOTAL would leave out is hidden. Its kinds below 100 leave out only what a filter hides. */
+  | { readonly kind: "visible"; readonly areas: readonly Area[]; readonly onlyFiltered: boolean };
 
 /** A proviso, and the formula that made it. */
 export interface Assumption {
