@@ -1,4 +1,4 @@
-import { sameName } from "./area";
+import { intersection, sameName, type Area } from "./area";
 import type { Outline, SheetOutline } from "./workbook";
 
 export function findSheet({ sheets }: Pick<Outline, "sheets">, name: string): SheetOutline | undefined {
@@ -11,4 +11,10 @@ export function unusedSheetName(outline: Outline, wanted: string): string {
     const name = copy === 1 ? wanted : `${wanted} ${copy}`;
     if (!findSheet(outline, name)) return name;
   }
+}
+
+/** The part of an area that lies in its sheet's used range. */
+export function usedPart(outline: Outline, area: Area): Area | null {
+  const used = findSheet(outline, area.sheet)?.used;
+  return used ? intersection(area, used) : null;
 }

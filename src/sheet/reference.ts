@@ -1,5 +1,6 @@
 import { parseA1Ref, parseStructRef, tokenize, type Token } from "@borgar/fx";
-import { SHEET_COLUMNS, SHEET_ROWS, sameName, within, type Area } from "./area";
+import { around, sameName, SHEET_COLUMNS, SHEET_ROWS, within, type Area } from "./area";
+import { findSheet } from "./outline";
 import type { CellValue, DefinedName, Grid, Outline, TableOutline } from "./workbook";
 
 /** What the text of a name or a typed address stands for. */
@@ -45,7 +46,7 @@ export function resolveReference(text: string, outline: Outline, sheet: string):
 export function firstSheetIn(formula: string, outline: Outline): string | undefined {
   return tokenize(formula)
     .flatMap(({ value }) => parseArea(value, "") ?? [])
-    .flatMap((area) => outline.sheets.filter(({ name }) => sameName(name, area.sheet)))[0]?.name;
+    .flatMap((area) => findSheet(outline, area.sheet) ?? [])[0]?.name;
 }
 
 interface Context {
@@ -106,11 +107,7 @@ function followPart(tokens: readonly Token[], context: Context): Reference {
     const end = followOne(token, context);
     return end.kind === "areas" && end.areas.length === 1 ? end.areas[0] : null;
   });
-  if (!a || !b || a.sheet !== b.sheet) return UNKNOWN;
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
-  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
-  const columns = Math.max(a.column + a.columns, b.column + b.columns) - column;
-  return { kind: "areas", areas: [{ sheet: a.sheet, row, column, rows, columns }] };
+  return a && b && a.sheet === b.sheet ? { kind: "areas", areas: [around(a, b)] } : UNKNOWN;
 }
 
 function followOne({ type, value: text }: Token, { outline, sheet, trail }: Context): Reference {
@@ -120,7 +117,7 @@ function followOne({ type, value: text }: Token, { outline, sheet, trail }: Cont
   }
   const area = parseArea(text, sheet);
   if (area) {
-    const home = outline.sheets.find(({ name }) => sameName(name, area.sheet));
+    const home = findSheet(outline, area.sheet);
     return home ? { kind: "areas", areas: [{ ...area, sheet: home.name }] } : UNKNOWN;
   }
   const named = text.includes("[") ? undefined : parseA1Ref(text);

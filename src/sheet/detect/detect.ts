@@ -1,7 +1,8 @@
 import { address, cellCount, sameName, type Area } from "../area";
 import { InputError } from "../fault";
 import { MAX_INPUT_CELLS } from "../limits";
-import { fetchBlocks, usedPart } from "../read/fetch";
+import { usedPart } from "../outline";
+import { fetchBlocks } from "../read/fetch";
 import type { Outline, Workbook } from "../workbook";
 import { serialOf } from "../write/results-sheet";
 import type { DetectedSource } from "./detected";

@@ -1,7 +1,7 @@
 import type { Problem } from "../../fractional/problem";
-import type { Area } from "../area";
+import { without, type Area } from "../area";
 import { InputError } from "../fault";
-import type { Labels, Outputs, SheetModel } from "../model";
+import { LEAVE, type Labels, type Outputs, type SheetModel } from "../model";
 import type { Workbook } from "../workbook";
 import { Fraction } from "./algebra/fraction";
 import { Linear, type Term } from "./algebra/linear";
@@ -13,7 +13,6 @@ import type { FormulaSource } from "./find";
 import { toVariable } from "./model/bounds";
 import { derive, type Derivation } from "./model/derive";
 import { checkHiddenRows } from "./model/hidden-rows";
-import { without } from "./model/inputs";
 import { Labeller } from "./model/labels";
 import { notesOn } from "./model/notes";
 import { toProblem } from "./model/program";
@@ -87,7 +86,7 @@ function placesIn(area: Area, changing: ChangingCells): Outputs["solution"][numb
   const variables: number[] = [];
   forEachCell(area, (row, column) => {
     const index = changing.at(area.sheet, row, column)?.index ?? -1;
-    variables.push(changing.list[index].area === area ? index : -1);
+    variables.push(changing.list[index].area === area ? index : LEAVE);
   });
   return { area, variables };
 }

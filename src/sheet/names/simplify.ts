@@ -1,6 +1,6 @@
 import { address, cellCount, type Area } from "../area";
 import { MAX_INPUT_CELLS } from "../limits";
-import { usedPart } from "../read/fetch";
+import { usedPart } from "../outline";
 import { kindOf, parseSense } from "../read/words";
 import { resolveReference } from "../reference";
 import type { CellValue, Outline, Workbook } from "../workbook";

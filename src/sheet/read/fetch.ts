@@ -1,7 +1,8 @@
-import { address, cellCount, intersection, sameName, within, type Area } from "../area";
+import { address, cellCount, within, type Area } from "../area";
 import { InputError } from "../fault";
 import { MAX_INPUT_CELLS, MAX_VARIABLES } from "../limits";
 import { OUTPUT_ROLES, type Layout, type Role } from "../names/roles";
+import { usedPart } from "../outline";
 import type { Grid, Outline, Workbook } from "../workbook";
 import { Block } from "./block";
 import { LABEL_REACH } from "./labels";
@@ -15,12 +16,6 @@ export type Input = { readonly role: Role; readonly name: string } & (
 
 // Beside a longer range only the nearest line is fetched, so that the neighbours never outweigh the model.
 const LONG_SIDE = 10_000;
-
-/** The part of an area that lies in its sheet's used range. */
-export function usedPart(outline: Outline, area: Area): Area | null {
-  const used = outline.sheets.find(({ name }) => sameName(name, area.sheet))?.used;
-  return used ? intersection(area, used) : null;
-}
 
 /** Fetches every input with its neighbouring cells in one call, once the model is known to be within the limits. */
 export async function fetchBlocks(

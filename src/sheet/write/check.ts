@@ -1,7 +1,7 @@
 import { address, intersection, sameName, within, type Area } from "../area";
 import { InputError, type Fault } from "../fault";
 import type { SheetModel } from "../model";
-import { usedPart } from "../read/fetch";
+import { usedPart } from "../outline";
 import type { Formula, Grid, Outline, Workbook } from "../workbook";
 import { REFUSALS } from "./messages";
 import { findResultsSheet } from "./results-sheet";

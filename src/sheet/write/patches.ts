@@ -2,7 +2,7 @@ import type { Answer } from "../../fractional/task";
 import { within, type Area } from "../area";
 import { STATUS_WORDS } from "../describe";
 import type { SheetModel } from "../model";
-import { usedPart } from "../read/fetch";
+import { usedPart } from "../outline";
 import type { CellValue, Grid, Outline } from "../workbook";
 import { fitForCell } from "./layout";
 import { logRows } from "./log";

@@ -1,8 +1,7 @@
 import type { BinaryOperator } from "@borgar/fx";
-import { intersection } from "../../area";
+import { around, intersection } from "../../area";
 import { scale } from "../algebra/fraction";
 import { Linear } from "../algebra/linear";
-import { around } from "../engine/blocks";
 import { compare, toAmount } from "../engine/coerce";
 import { Matrix } from "../engine/matrix";
 import { inLineWith } from "../engine/runner";

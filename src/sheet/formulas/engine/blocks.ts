@@ -35,13 +35,6 @@ export function forEachCell(area: Area, visit: (row: number, column: number) => 
   for (let i = 0; i < area.rows; i++) for (let j = 0; j < area.columns; j++) visit(area.row + i, area.column + j);
 }
 
-/** The smallest area that holds both. */
-export function around(a: Area, b: Area): Area {
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
-  const rows = Math.max(a.row + a.rows, b.row + b.rows) - row;
-  return { sheet: a.sheet, row, column, rows, columns: Math.max(a.column + a.columns, b.column + b.columns) - column };
-}
-
 /**
  * Cuts a row or a column into the few parts that its neighbours in a running total have too. Each function returned
  * takes one part out of any area of this size.

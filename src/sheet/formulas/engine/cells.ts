@@ -1,8 +1,8 @@
-import { cellAt, cellCount, intersection, type Area } from "../../area";
+import { around, cellAt, cellCount, intersection, type Area } from "../../area";
 import { InputError } from "../../fault";
 import { MAX_INPUT_CELLS } from "../../limits";
 import type { CellValue, Formula, Grid, Outline, Workbook } from "../../workbook";
-import { around, forEachCell } from "./blocks";
+import { forEachCell } from "./blocks";
 import { CellMap } from "./cell-map";
 
 export interface FormulaCell extends Formula {

@@ -1,6 +1,6 @@
-import { cellAt, type Area } from "../../area";
+import { around, cellAt, type Area } from "../../area";
 import { variable, type Linear } from "../algebra/linear";
-import { around, forEachCell } from "./blocks";
+import { forEachCell } from "./blocks";
 import { CellMap } from "./cell-map";
 
 /** The model's variables: one for each changing cell, area by area and row by row. A cell listed twice counts once. */

@@ -1,4 +1,4 @@
-import { cellCount, intersection, type Area } from "../../area";
+import { cellAt, cellCount, intersection, type Area } from "../../area";
 import type { Definition, Given, Shape } from "../builtins/define";
 import { areaKey } from "./blocks";
 import { Matrix, broadcast, isSingle } from "./matrix";
@@ -95,7 +95,7 @@ export function dereference(value: Value, { scope, arrays }: Caller): Scalar | M
 export function inLineWith(home: Area, area: Area): Area | null {
   if (isSingle(area)) return area;
   const [row, column] = [area.rows > 1 ? home.row : area.row, area.columns > 1 ? home.column : area.column];
-  return intersection(area, { sheet: area.sheet, row, column, rows: 1, columns: 1 });
+  return intersection(area, cellAt(area.sheet, row, column));
 }
 
 function applyOnce(name: string, definition: Definition, given: readonly Given[], scope: Scope): Value {

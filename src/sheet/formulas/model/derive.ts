@@ -1,7 +1,6 @@
-import { address, cellAt, cellCount } from "../../area";
+import { address, around, cellAt, cellCount } from "../../area";
 import { MAX_VARIABLES } from "../../limits";
 import type { Description } from "../description/description";
-import { around } from "../engine/blocks";
 import type { Cells } from "../engine/cells";
 import { ChangingCells } from "../engine/changing-cells";
 import { Evaluator } from "../engine/evaluator";
