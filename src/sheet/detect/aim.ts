@@ -1,11 +1,12 @@
 import type { Goal } from "../../fractional/problem";
 import type { Area } from "../area";
 import { InputError } from "../fault";
+import { between } from "../numbers";
 import { isPartTopic, topicOf } from "../read/topics";
 import { parseGoal } from "../read/words";
 import { DETECTION } from "./messages";
 import type { Finding, Part } from "./ratio";
-import { between, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 /** A statement of the goal. `area` is set when its cell holds the goal alone, and can be named. */
 export interface Aim {

@@ -1,11 +1,12 @@
 import type { Area } from "../area";
 import { InputError } from "../fault";
+import { between } from "../numbers";
 import { topicOf } from "../read/topics";
 import { kindOf } from "../read/words";
 import { headingOf, headingsOf, type Frame } from "./frame";
 import { DETECTION } from "./messages";
 import type { Row, Rows } from "./rows";
-import { between, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 // Stricter than the topic, since "Used cars" heads a variable.
 const TOTALS_HEADING =

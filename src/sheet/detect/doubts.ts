@@ -1,10 +1,11 @@
 import { InputError } from "../fault";
+import { between } from "../numbers";
 import { speaksOfLimit } from "../read/topics";
 import { isTotalOfPlan, type Span } from "./columns";
 import { headingsOf, type Frame } from "./frame";
 import { DETECTION } from "./messages";
 import type { Row, Rows } from "./rows";
-import { between, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 const INFORMS = /^$|price|rate\b|%|\b(last|previous|prior|current|old|code|ratio|average|rank|result|value)s?\b/i;
 const ROLE_WORDS =

@@ -1,6 +1,7 @@
+import { between } from "../numbers";
 import { isPartTopic, topicOf } from "../read/topics";
 import { kindOf, parseGoal, parseSense } from "../read/words";
-import { between, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 /** The columns of a table of constraints, and the rows that have a sense. */
 export interface Frame {

@@ -1,11 +1,12 @@
 import { address, intersection, type Area } from "../area";
 import { InputError } from "../fault";
+import { between } from "../numbers";
 import { BOTTOMS, TOPS, topicOf, type Topic } from "../read/topics";
 import { parseSense } from "../read/words";
 import { aimAt, chooseAim, isLevel, mentions, type Aim } from "./aim";
 import type { DetectedSource } from "./detected";
 import { DETECTION } from "./messages";
-import { between, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 /** A row or a table that is one part of the ratio. */
 export interface Part {

@@ -1,12 +1,13 @@
 import { address } from "../area";
 import { InputError } from "../fault";
+import { between } from "../numbers";
 import { isPartTopic, speaksOfLimit, topicOf, type Topic } from "../read/topics";
 import { isDash, kindOf, parseNoBound, parseWholeness } from "../read/words";
 import type { CellValue } from "../workbook";
 import type { Frame } from "./frame";
 import { DETECTION } from "./messages";
 import { pairByLabels } from "./ratio";
-import { between, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 /** A row of the table that has no sense. */
 export interface Row {

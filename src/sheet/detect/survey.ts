@@ -1,4 +1,5 @@
 import { address, type Area } from "../area";
+import { between } from "../numbers";
 import type { Block } from "../read/block";
 import { LABEL_REACH, labelText } from "../read/labels";
 import { readingsOf } from "../read/number";
@@ -80,9 +81,4 @@ export class Survey {
   address(i: number, j: number, rows = 1, columns = 1): string {
     return address(this.area(i, j, rows, columns));
   }
-}
-
-/** The numbers from `first` up to, but not including, `end`. */
-export function between(first: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - first) }, (_, k) => first + k);
 }

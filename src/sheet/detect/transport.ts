@@ -1,13 +1,14 @@
 import type { Sense } from "../../fractional/problem";
 import { address } from "../area";
 import { InputError } from "../fault";
+import { between, sum } from "../numbers";
 import { labelText, sameLabels, titlesOf } from "../read/labels";
 import { DEMAND, SUPPLY, isPartTopic, speaksOfLimit, topicOf } from "../read/topics";
 import { parseSense } from "../read/words";
 import { findBoxes, isEntry, type Box } from "./boxes";
 import { DETECTION } from "./messages";
 import { pairByLabels, type Finding } from "./ratio";
-import { between, type Survey } from "./survey";
+import type { Survey } from "./survey";
 
 /** A row or a column of entries that a heading names. */
 interface Line extends Box {
@@ -100,7 +101,7 @@ function withBareMargins(survey: Survey, boxes: readonly Box[]): { tables: Box[]
   if (!large) return { tables: [], lines: [] };
   const { i, j } = large;
   const [rows, columns] = [large.rows - 1, large.columns - 1];
-  const sum = (cells: number[]) => cells.reduce((total, value) => total + value, 0);
+
   const sums = [
     sum(between(i, i + rows).map((k) => survey.roughly(k, j + columns))),
     sum(between(j, j + columns).map((k) => survey.roughly(i + rows, k))),
@@ -212,8 +213,7 @@ function fitLine(survey: Survey, lines: readonly Line[], count: number, tables: 
     const values = between(0, length).map((k) =>
       line.down ? survey.roughly(start + k, line.j) : survey.roughly(line.i, start + k),
     );
-    const endsInTotal =
-      length === count + 1 && values.slice(0, count).reduce((sum, value) => sum + value) === values[count];
+    const endsInTotal = length === count + 1 && sum(values.slice(0, count)) === values[count];
     return length === count || endsInTotal ? from(start) : [];
   });
   const valuesOf = ({ i, j, down }: Line) =>

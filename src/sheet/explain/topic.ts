@@ -1,4 +1,5 @@
 import type { Area } from "../area";
+import { upTo } from "../numbers";
 import { figure } from "../wording";
 import type { Section } from "../write/section";
 
@@ -37,7 +38,7 @@ export function chooseRows(
   matters: (index: number) => boolean = () => true,
   preferred = "",
 ): { indices: number[]; note?: string } {
-  const all = Array.from({ length: count }, (_, index) => index);
+  const all = upTo(count);
   if (count <= MOST_ROWS) return { indices: all };
   const indices = [...all.filter(matters), ...all.filter((index) => !matters(index))].slice(0, MOST_ROWS);
   const order = preferred && `, ${preferred} first`;

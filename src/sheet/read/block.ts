@@ -136,8 +136,3 @@ export class Block {
     return (this.extent = [rows, columns]);
   }
 }
-
-/** The numbers from 0 up to `count`. */
-export function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, k) => k);
-}

@@ -1,7 +1,8 @@
 import type { Constraint } from "../../fractional/problem";
 import type { Area } from "../area";
 import type { Role } from "../names/roles";
-import { upTo, type Block } from "./block";
+import { upTo } from "../numbers";
+import type { Block } from "./block";
 import { headingRows, noNumbersBefore, survey } from "./headings";
 import { givenLabels, labelsAbove, orStandIns } from "./labels";
 import { ADVICE, NOTES, WHAT } from "./messages";

@@ -1,4 +1,5 @@
-import { upTo, type Block } from "./block";
+import { upTo } from "../numbers";
+import type { Block } from "./block";
 import { headingColumns, headingRows, survey, withoutHeadings } from "./headings";
 import { givenLabels, labelsAbove, orStandIns, sharedLabels } from "./labels";
 import { ADVICE, FAULTS, NOTES, WHAT } from "./messages";

@@ -1,7 +1,8 @@
 import { OUTPUT_ROLES, ROLES, type Role } from "../names/roles";
+import { upTo } from "../numbers";
 import { plural } from "../wording";
 import type { CellValue } from "../workbook";
-import { upTo, type Block } from "./block";
+import type { Block } from "./block";
 import { FAULTS } from "./messages";
 import type { Reading } from "./reading";
 import { topicOf } from "./topics";

@@ -1,5 +1,6 @@
 import { EMPTY } from "../model";
-import { upTo, type Block } from "./block";
+import { upTo } from "../numbers";
+import type { Block } from "./block";
 import { headingColumns, headingRows } from "./headings";
 import { FAULTS } from "./messages";
 import type { Arrangement, Parts } from "./parts";

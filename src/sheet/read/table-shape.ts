@@ -1,4 +1,5 @@
-import { upTo, type Block } from "./block";
+import { upTo } from "../numbers";
+import type { Block } from "./block";
 import { headingColumns, headingRows, noNumbersBefore, stopBefore, survey, withoutHeadings } from "./headings";
 import { FAULTS, NOTES } from "./messages";
 import type { Reading } from "./reading";

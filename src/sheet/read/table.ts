@@ -1,7 +1,8 @@
 import type { Affine, Ratio } from "../../fractional/problem";
 import type { Task } from "../../fractional/task";
 import { MAX_VARIABLES } from "../limits";
-import { upTo, type Block } from "./block";
+import { upTo } from "../numbers";
+import type { Block } from "./block";
 import { placeConstraints, readConstraints, type ConstraintCells } from "./constraints";
 import { commonWords, givenLabels, labelsAbove, nameOfTotal, orStandIns, sharedLabels, titlesOf } from "./labels";
 import { ADVICE, FAULTS, NOTES, WHAT } from "./messages";

@@ -1,6 +1,7 @@
+import { upTo } from "../numbers";
 import { plural } from "../wording";
 import type { CellValue } from "../workbook";
-import { upTo, type Block } from "./block";
+import type { Block } from "./block";
 import { headingColumns, headingRows } from "./headings";
 import { FAULTS, NOTES } from "./messages";
 import type { Reading } from "./reading";

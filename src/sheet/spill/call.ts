@@ -3,6 +3,7 @@ import { InputError } from "../fault";
 import { MAX_INPUT_CELLS } from "../limits";
 import type { SheetModel } from "../model";
 import type { Layout, Role } from "../names/roles";
+import { sum } from "../numbers";
 import { Block } from "../read/block";
 import { interpret } from "../read/interpret";
 import { FAULTS, NOTES } from "../read/messages";
@@ -89,7 +90,7 @@ export function readCall(kind: keyof typeof SIGNATURES, args: readonly unknown[]
 
 function checkSize(names: readonly string[], args: readonly unknown[]): void {
   const sizes = args.map((arg) => (Array.isArray(arg) ? arg.length * (Array.isArray(arg[0]) ? arg[0].length : 1) : 1));
-  const total = sizes.reduce((sum, size) => sum + size, 0);
+  const total = sum(sizes);
   if (total > MAX_INPUT_CELLS)
     throw new InputError(FAULTS.tooManyCells(names[sizes.indexOf(Math.max(...sizes))], total));
 }

@@ -1,7 +1,7 @@
 import type { Plan } from "../../fractional/result";
 import type { Answer } from "../../fractional/task";
 import { STATUS_WORDS } from "../describe";
-import { upTo } from "../read/block";
+import { upTo } from "../numbers";
 import type { CellValue } from "../workbook";
 import { fitForCell } from "../write/layout";
 import { logRows } from "../write/log";

@@ -4,6 +4,7 @@ import type { Answer } from "../../fractional/task";
 import { SHEET_COLUMNS } from "../area";
 import { isLinear, METHOD_WORDS } from "../describe";
 import type { Labels, SheetModel } from "../model";
+import { sum } from "../numbers";
 import type { CellValue } from "../workbook";
 import { logSections } from "./log";
 import { REPORT } from "./messages";
@@ -68,8 +69,6 @@ function planSection(labels: Labels, { x }: Plan, status: Result["status"]): Sec
     lines,
   };
 }
-
-const sum = (values: readonly number[]) => values.reduce((total, value) => total + value, 0);
 
 function shippingTable(
   sources: readonly string[],
