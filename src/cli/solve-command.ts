@@ -1,7 +1,7 @@
 import { runTask } from "../fractional/run-task";
 import type { Answer, Task } from "../fractional/task";
 import { InputError } from "../sheet/fault";
-import { planOf } from "../sheet/write/plan";
+import { planOf } from "../sheet/plan";
 import type { SolveCommand } from "./arguments";
 import { openModel, type OpenModel } from "./open-model";
 import { showProgress } from "./progress";

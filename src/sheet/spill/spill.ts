@@ -2,10 +2,10 @@ import type { Plan } from "../../fractional/result";
 import type { Answer } from "../../fractional/task";
 import { STATUS_WORDS } from "../describe";
 import { upTo } from "../numbers";
+import { planOf } from "../plan";
 import type { CellValue } from "../workbook";
 import { fitForCell } from "../write/layout";
 import { logRows } from "../write/log";
-import { planOf } from "../write/plan";
 import { peersText } from "../write/report";
 import type { Call } from "./call";
 

@@ -3,11 +3,11 @@ import { within, type Area } from "../area";
 import { STATUS_WORDS } from "../describe";
 import type { SheetModel } from "../model";
 import { usedPart } from "../outline";
+import { planOf } from "../plan";
 import type { CellValue, Grid, Outline } from "../workbook";
 import { fitForCell } from "./layout";
 import { logRows } from "./log";
 import { REPORT } from "./messages";
-import { planOf } from "./plan";
 import { solutionRuns } from "./targets";
 
 /** New contents for some of the user's cells. */

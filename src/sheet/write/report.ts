@@ -5,10 +5,10 @@ import { SHEET_COLUMNS } from "../area";
 import { isLinear, METHOD_WORDS } from "../describe";
 import type { Labels, SheetModel } from "../model";
 import { sum } from "../numbers";
+import { planOf } from "../plan";
 import type { CellValue } from "../workbook";
 import { logSections } from "./log";
 import { REPORT } from "./messages";
-import { planOf } from "./plan";
 import type { Section } from "./section";
 
 // The results sheet may be the only place that shows the plan, so its tables are long.

@@ -1,5 +1,5 @@
-import type { Plan } from "../../fractional/result";
-import type { Answer } from "../../fractional/task";
+import type { Plan } from "../fractional/result";
+import type { Answer } from "../fractional/task";
 
 /** The plan that an answer offers: the optimum, or the best found before a stop. Other points are only evidence. */
 export function planOf(answer: Answer): Plan | undefined {
