@@ -1,5 +1,5 @@
 import { parseArea } from "../../src/sheet/reference";
-import { workshop } from "../formulas/sheets";
+import { workshop } from "../sheet/formulas/sheets";
 import { Pane } from "./support/pane";
 import { useExcel } from "./support/use-excel";
 

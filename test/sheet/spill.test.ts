@@ -1,8 +1,8 @@
 import { runTask } from "../../src/fractional/run-task";
 import { readCall } from "../../src/sheet/spill/call";
 import { NoOptimum, spillEfficiency, spillLog, spillPlan, spillRatio, spillSolve } from "../../src/sheet/spill/spill";
+import { near } from "../support/near";
 
-const near = (values: number[]) => values.map((value) => expect.closeTo(value, 9));
 const column = (...cells: unknown[]) => cells.map((cell) => [cell]);
 
 function args(changes = {}) {

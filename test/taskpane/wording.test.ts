@@ -1,7 +1,7 @@
 import { runTask } from "../../src/fractional/run-task";
 import { answerSections } from "../../src/sheet/write/report";
 import { figuresOf, objectiveText } from "../../src/taskpane/wording";
-import { read, workshop } from "../formulas/sheets";
+import { read, workshop } from "../sheet/formulas/sheets";
 import { near } from "../support/near";
 
 async function summaryOf(model) {

@@ -1,8 +1,8 @@
-import { EMPTY_DRAFT, fromDraft, toDraft } from "../../src/sheet/formulas/description/draft";
-import { readDescription } from "../../src/sheet/formulas/description/read-description";
-import { storeDescription } from "../../src/sheet/formulas/description/stored-names";
-import { toStored } from "../../src/sheet/formulas/description/typed-text";
-import { findFormulaModels } from "../../src/sheet/formulas/find";
+import { EMPTY_DRAFT, fromDraft, toDraft } from "../../../src/sheet/formulas/description/draft";
+import { readDescription } from "../../../src/sheet/formulas/description/read-description";
+import { storeDescription } from "../../../src/sheet/formulas/description/stored-names";
+import { toStored } from "../../../src/sheet/formulas/description/typed-text";
+import { findFormulaModels } from "../../../src/sheet/formulas/find";
 import { read, solved, workshop } from "./sheets";
 
 const DRAFT = {

@@ -1,5 +1,5 @@
-import { solve } from "../../src/fractional/solve";
-import { MemoryWorkbook, type TestCell } from "../support/memory-workbook";
+import { solve } from "../../../src/fractional/solve";
+import { MemoryWorkbook, type TestCell } from "../../support/memory-workbook";
 import { problemOf, read, solverBook, solverNames } from "./sheets";
 
 /** A sheet of n rows. `row` gets each row's number. */

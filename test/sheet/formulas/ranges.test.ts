@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { MemoryWorkbook } from "../support/memory-workbook";
+import { MemoryWorkbook } from "../../support/memory-workbook";
 import { objectiveOf, solverNames } from "./sheets";
 
 const ROWS = 300;

@@ -1,4 +1,4 @@
-import { openRaw } from "../files/raw-xlsx";
+import { openRaw } from "../../files/raw-xlsx";
 import { problemOf, solverNames } from "./sheets";
 
 const FILTER = '<autoFilter ref="A1:A3"><filterColumn colId="0"/></autoFilter>';

@@ -1,6 +1,6 @@
-import { intersection, localAddress } from "../../src/sheet/area";
-import { findFormulaModels } from "../../src/sheet/formulas/find";
-import { parseArea } from "../../src/sheet/reference";
+import { intersection, localAddress } from "../../../src/sheet/area";
+import { findFormulaModels } from "../../../src/sheet/formulas/find";
+import { parseArea } from "../../../src/sheet/reference";
 import { problemOf, read, solved, solverBook, workshop } from "./sheets";
 
 const LIMITS = "G4:G6 <= F4:F6";

@@ -2,11 +2,11 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import fc from "fast-check";
-import { newXlsx, openXlsx } from "../../src/files/xlsx-workbook";
-import { readDescription } from "../../src/sheet/formulas/description/read-description";
-import { parseArea } from "../../src/sheet/reference";
-import type { Edit } from "../../src/sheet/workbook";
-import { hasLibreOffice, recalculate } from "../support/libre-office";
+import { newXlsx, openXlsx } from "../../../src/files/xlsx-workbook";
+import { readDescription } from "../../../src/sheet/formulas/description/read-description";
+import { parseArea } from "../../../src/sheet/reference";
+import type { Edit } from "../../../src/sheet/workbook";
+import { hasLibreOffice, recalculate } from "../../support/libre-office";
 import { DATA, anyRatio, linearChain } from "./generated";
 import { objectiveOf, read, solverBook } from "./sheets";
 
@@ -58,7 +58,7 @@ withOffice("the coefficients of generated formulas give what LibreOffice calcula
 const folder = process.env.LFP_WORKBOOKS;
 
 (folder ? withOffice : test.skip)("LibreOffice gets our objective from each workbook that --out writes", async () => {
-  const { run } = await import("../../src/cli/run");
+  const { run } = await import("../../../src/cli/run");
   const cases = ["formulas", "solver"].flatMap((set) => {
     const lines = fs
       .readFileSync(path.join(folder!, set, "cases.jsonl"), "utf8")

@@ -1,8 +1,8 @@
-import type { Problem } from "../../src/fractional/problem";
-import { solve } from "../../src/fractional/solve";
-import { readFormulaModel } from "../../src/sheet/formulas/read-formula-model";
-import type { Workbook } from "../../src/sheet/workbook";
-import { MemoryWorkbook, type TestCell } from "../support/memory-workbook";
+import type { Problem } from "../../../src/fractional/problem";
+import { solve } from "../../../src/fractional/solve";
+import { readFormulaModel } from "../../../src/sheet/formulas/read-formula-model";
+import type { Workbook } from "../../../src/sheet/workbook";
+import { MemoryWorkbook, type TestCell } from "../../support/memory-workbook";
 
 type Cells = Record<string, TestCell>;
 

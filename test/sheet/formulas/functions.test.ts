@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { FUNCTIONS } from "../../src/sheet/formulas/builtins/catalogue";
+import { FUNCTIONS } from "../../../src/sheet/formulas/builtins/catalogue";
 import { objectiveOf, solverBook } from "./sheets";
 
 // x, y and z are A1:C1 and, down a column, G3:G5.

@@ -1,4 +1,4 @@
-import { parseArea } from "../../src/sheet/reference";
+import { parseArea } from "../../../src/sheet/reference";
 import { objectiveOf, read, solverBook } from "./sheets";
 
 const area = (text: string) => parseArea(text, "Model")!;
