@@ -166,6 +166,17 @@ describe.each(METHODS)("by %s", (method) => {
     expect(result).toMatchObject({ status: "bad-denominator", zero: [2] });
   });
 
+  test("rounding error does not pass for a denominator", async () => {
+    const rows = [
+      [[0.1, 1], "<=", 0.1 + 0.2],
+      [[-1, 0], "<=", -3],
+    ];
+    expect((await run(problem("max", [0, 1, 0], [0, 1, 0], rows))).status).toBe("bad-denominator");
+    const least = [{ lower: 3 }, {}];
+    const tight = [[[0.7, 1], "<=", 2.1]];
+    expect((await run(problem("max", [0, 1, 0], [0, 1, 0], tight, least))).status).toBe("bad-denominator");
+  });
+
   test("a ratio too large to hold is a failure, not a number", async () => {
     expect((await solve(problem("max", [0, 1e300], [0, 1e-300]), { method })).status).toBe("failed");
   });
