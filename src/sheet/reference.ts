@@ -4,7 +4,7 @@ import { findSheet } from "./outline";
 import type { CellValue, DefinedName, Grid, Outline, TableOutline } from "./workbook";
 
 /** What the text of a name or a typed address stands for. */
-export type Reference =
+type Reference =
   | { readonly kind: "areas"; readonly areas: readonly Area[] }
   | { readonly kind: "constant"; readonly cells: Grid }
   /** Its cells or its sheet are gone. */

@@ -15,7 +15,7 @@ export const LABEL_REACH = 3;
 const WORD_INPUTS: readonly Role[] = ["sense", "lower", "upper", "integer", "goal", "status"];
 
 /** One label for each place asked about, or "" where there is none. */
-export type Found = readonly string[];
+type Found = readonly string[];
 
 export function labelText(cell: CellValue): string {
   return typeof cell === "string" && kindOf(cell) !== "number" ? cell.trim().replace(/\s+/g, " ") : "";

@@ -19,7 +19,7 @@ interface Dialog {
 const RELATIONS = ["<=", "=", ">=", "int", "bin", "dif"];
 
 /** Text that starts with "=" becomes a formula with no saved value. */
-export function withFormulas(cells: Cells): Cells {
+function withFormulas(cells: Cells): Cells {
   const cell = (value: TestCell) =>
     typeof value === "string" && /^=./.test(value) ? { formula: value.slice(1) } : value;
   return Object.fromEntries(Object.entries(cells).map(([at, value]) => [at, cell(value)]));

@@ -16,7 +16,7 @@ export interface Filter extends Condition {
 }
 
 /** A row and a column, from the top left of the ranges. */
-export type Position = readonly [number, number];
+type Position = readonly [number, number];
 
 /** Matches that are the positions from `start` to before `end` of a list that other formulas share. */
 export interface Run {
