@@ -4,6 +4,9 @@ import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 
+// One public Solver workbook alone keeps LibreOffice busy for most of a minute.
+export const LIBRE_OFFICE_TIMEOUT_MS = 360_000;
+
 export const hasLibreOffice = spawnSync("soffice", ["--version"]).status === 0;
 
 /**
@@ -17,7 +20,7 @@ export function recalculate(files: readonly Uint8Array[]): Uint8Array[] {
     names.forEach((name, k) => fs.writeFileSync(path.join(folder, name), files[k]));
     const profile = `-env:UserInstallation=${pathToFileURL(path.join(folder, "profile"))}`;
     const words = [profile, "--headless", "--convert-to", "xlsx", "--outdir", "saved", ...names];
-    execFileSync("soffice", words, { cwd: folder, stdio: "ignore", timeout: 110_000 });
+    execFileSync("soffice", words, { cwd: folder, stdio: "ignore", timeout: LIBRE_OFFICE_TIMEOUT_MS });
     return names.map((name) => fs.readFileSync(path.join(folder, "saved", name)));
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });

@@ -6,7 +6,7 @@ import { newXlsx, openXlsx } from "../../../src/files/xlsx-workbook";
 import { readDescription } from "../../../src/sheet/formulas/description/read-description";
 import { parseArea } from "../../../src/sheet/reference";
 import type { Edit } from "../../../src/sheet/workbook";
-import { hasLibreOffice, recalculate } from "../../support/libre-office";
+import { hasLibreOffice, LIBRE_OFFICE_TIMEOUT_MS, recalculate } from "../../support/libre-office";
 import { DATA, anyRatio, linearChain } from "./generated";
 import { objectiveOf, read, solverBook } from "./sheets";
 
@@ -54,6 +54,8 @@ withOffice("the coefficients of generated formulas give what LibreOffice calcula
     expect({ formula, wrong }).toEqual({ formula, wrong: [] });
   }
 });
+
+jest.setTimeout(LIBRE_OFFICE_TIMEOUT_MS);
 
 const folder = process.env.LFP_WORKBOOKS;
 
