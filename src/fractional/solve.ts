@@ -2,6 +2,7 @@ import { Budget } from "../simplex/budget";
 import { runWithin } from "../simplex/work";
 import { explain } from "./explain/explain";
 import { solveWholeNumbers } from "./integer/solve-whole-numbers";
+import { hasWholeVariables, wholeFlags } from "./integer/whole-variables";
 import { describeOutcome } from "./messages";
 import { buildModel } from "./model";
 import type { Problem, SolveOptions } from "./problem";
@@ -23,15 +24,9 @@ export async function solve(problem: Problem, options: SolveOptions = {}): Promi
 }
 
 async function run(problem: Problem, budget: Budget, { method, onProgress }: SolveOptions): Promise<Solved> {
-  const whole = wholeVariables(problem);
+  const whole = hasWholeVariables(problem);
   const model = await runWithin(budget, buildModel(problem, budget));
-  if (!model) return beforeAnyStep({ status: "stopped" }, budget, whole.length > 0 ? "dinkelbach" : method);
-  if (whole.length > 0) return solveWholeNumbers({ ...model, whole }, budget, onProgress);
+  if (!model) return beforeAnyStep({ status: "stopped" }, budget, whole ? "dinkelbach" : method);
+  if (whole) return solveWholeNumbers(model, wholeFlags(problem), budget, onProgress);
   return solveContinuous(model, budget, { method, onProgress, names: problem });
-}
-
-function wholeVariables({ variables = [] }: Problem): number[] {
-  const whole: number[] = [];
-  for (let j = 0; j < variables.length; j++) if (variables[j].integer) whole.push(j);
-  return whole;
 }

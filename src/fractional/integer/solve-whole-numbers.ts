@@ -9,15 +9,14 @@ import { Tracker } from "./tracker";
 import { WholeDinkelbach } from "./whole-dinkelbach";
 import { wholeSign } from "./whole-sign";
 
-/** Solves a model in which the variables listed in `whole` must be whole numbers. */
+/** Solves a model in which the variables flagged in `whole` must be whole numbers. */
 export async function solveWholeNumbers(
-  model: Model & { readonly whole: readonly number[] },
+  model: Model,
+  whole: Uint8Array,
   budget: Budget,
   onProgress?: RunOptions["onProgress"],
 ): Promise<Solved> {
-  const flags = new Uint8Array(model.polyhedron.matrix.columns);
-  for (const j of model.whole) flags[j] = 1;
-  const mip = new Mip(model.polyhedron, flags, budget);
+  const mip = new Mip(model.polyhedron, whole, budget);
   const signed = await wholeSign(model.denominator, mip);
   if (signed.status !== "signed") {
     return { outcome: toOutcome(signed, budget), log: { method: "dinkelbach", steps: [], pivots: mip.pivots } };
