@@ -1,6 +1,6 @@
 import type { LpSolver } from "../simplex/program";
 import { seekPositive, walkUntilPositive } from "./denominator";
-import { type Ending, optimal, unattained, unbounded } from "./endings";
+import { lostWay, optimal, unattained, unbounded, type Ending } from "./endings";
 import type { Opening } from "./head-start";
 import { isSmall } from "./log-limits";
 import { parametricCost, toArray } from "./model";
@@ -9,7 +9,7 @@ import type { DinkelbachLog, DinkelbachStep } from "./result";
 import { ratioOf, type Site, type StandardForm } from "./standard-form";
 
 // λ converges faster than linearly, and passes no corner twice. So many steps mean that rounding has taken over.
-const MAX_STEPS = 200;
+export const MAX_STEPS = 200;
 // A ratio must rise by this share of its terms to count as better.
 const GAIN = 1e-14;
 // P − λ·D counts as zero within this share of its terms.
@@ -67,7 +67,7 @@ export class Dinkelbach {
         return this.conclude(leader, point);
       } else nudge++;
     }
-    return failure("the best ratio that was found could not be proved best");
+    return lostWay();
   }
 
   /** Nothing beats the leader, and `point` maximises P − λ·D. A ray's ratio is reached only if that maximum is 0. */

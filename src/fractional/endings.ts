@@ -41,6 +41,12 @@ export function unbounded(form: StandardForm, from: Site, escape: Site): Ending 
   return checked(form, [from, escape], outcome);
 }
 
+/** The end when a step that must have an optimum has none: it was stopped, or the arithmetic is at fault. */
+export function lostWay(step?: { readonly status: string; readonly reason?: string }): Ending {
+  if (step?.status === "stopped") return { status: "stopped" };
+  return failure(step?.reason ?? "the best ratio that was found could not be proved best");
+}
+
 /** Tells a stopped solve why, and what its best plan was. */
 export function toOutcome(ending: Ending, budget: Budget, form?: StandardForm): Outcome {
   if (ending.status !== "stopped") return ending;

@@ -1,5 +1,5 @@
-import { advantage, logStep } from "../dinkelbach";
-import { type Ending, optimal, unattained, unbounded } from "../endings";
+import { advantage, logStep, MAX_STEPS } from "../dinkelbach";
+import { lostWay, optimal, unattained, unbounded, type Ending } from "../endings";
 import { surplus, withMargin } from "../extend";
 import { isSmall } from "../log-limits";
 import { parametricCost, toArray } from "../model";
@@ -7,13 +7,10 @@ import type { DinkelbachLog, DinkelbachStep } from "../result";
 import { solveContinuous } from "../solve-continuous";
 import { ratioOf, type Site, type StandardForm } from "../standard-form";
 import { guardRow } from "./guard";
-import { lostWay } from "./lost-way";
 import { Mip, type MipOutcome } from "./mip";
 import type { Tracker } from "./tracker";
 import { atLeast, seekWholePositive } from "./whole-sign";
 
-// No plan is visited twice, and λ converges faster than linearly. So many steps mean that rounding has taken over.
-const MAX_STEPS = 200;
 // P − λ·D must be this share of its terms to count as a gain, and within this share to count as a tie.
 const GAIN = 1e-12;
 

@@ -1,5 +1,5 @@
+import { lostWay } from "../endings";
 import { guardRow } from "../integer/guard";
-import { lostWay } from "../integer/lost-way";
 import type { Mip } from "../integer/mip";
 import { valueAt } from "../model";
 import { ProblemError } from "../validate";

@@ -1,7 +1,7 @@
 import { largestMagnitude } from "../../simplex/matrix";
 import type { Polyhedron } from "../../simplex/program";
+import { lostWay } from "../endings";
 import { withMargin, withRows } from "../extend";
-import { lostWay } from "../integer/lost-way";
 import { valueAt } from "../model";
 import { Halted, type Programs } from "./programs";
 import { type Escape, Rays, type Runaway } from "./rays";

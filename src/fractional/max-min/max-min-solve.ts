@@ -1,8 +1,7 @@
 import type { Budget } from "../../simplex/budget";
 import { Simplex } from "../../simplex/simplex";
 import { denominatorSign } from "../denominator";
-import { directionOf, type Ending, nonZeros, toOutcome } from "../endings";
-import { lostWay } from "../integer/lost-way";
+import { directionOf, lostWay, nonZeros, toOutcome, type Ending } from "../endings";
 import { Mip } from "../integer/mip";
 import { wholeSign } from "../integer/whole-sign";
 import { wholeFlags } from "../integer/whole-variables";

@@ -1,10 +1,9 @@
 import type { Budget } from "../../simplex/budget";
 import type { Polyhedron } from "../../simplex/program";
 import { type Place, Simplex } from "../../simplex/simplex";
-import type { Ending } from "../endings";
+import { lostWay, type Ending } from "../endings";
 import { type MarginRow, withMargin } from "../extend";
 import { Mip, type MipOutcome } from "../integer/mip";
-import { lostWay } from "../integer/lost-way";
 
 /** Ends the solve from however deep in it. */
 export class Halted extends Error {

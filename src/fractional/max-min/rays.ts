@@ -1,7 +1,7 @@
 // What the ratios can do far from any plan, or next to a zero denominator, where no step of the method can follow.
 import type { Polyhedron } from "../../simplex/program";
+import { lostWay } from "../endings";
 import { type FormLimits, surplus, withRows } from "../extend";
-import { lostWay } from "../integer/lost-way";
 import { type Form, negate, valueAt } from "../model";
 import { Halted, type Programs } from "./programs";
 import { moves, type Ratios, scaleOf, worstAlong, worstAt } from "./worst-ratio";
