@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import type { SolveOptions } from "../fractional/problem";
+import { METHODS } from "../fractional/validate";
 import { InputError } from "../sheet/fault";
 import type { TransportSize } from "../templates/template";
 
@@ -38,8 +39,6 @@ const OPTIONS = {
   export: ["sheet", "swap", "out"],
   template: ["out", "size"],
 };
-const METHODS = ["auto", "charnes-cooper", "dinkelbach"] as const;
-
 type Given = ReadonlyMap<string, string | undefined>;
 
 export function readArguments(words: readonly string[]): Command {

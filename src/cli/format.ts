@@ -1,3 +1,5 @@
+import { formatNumber } from "../fractional/messages";
+import { cellText } from "../sheet/wording";
 import type { CellValue } from "../sheet/workbook";
 import type { Section } from "../sheet/write/section";
 
@@ -6,11 +8,7 @@ const DIGITS = 7;
 const MAX_ROWS = 60;
 
 export function formatCell(cell: CellValue): string {
-  if (typeof cell !== "number")
-    return (typeof cell === "object" ? (cell?.error ?? "") : String(cell)).replace(/\s+/g, " ");
-  return String(
-    Math.abs(cell) >= 10 ** DIGITS && Math.abs(cell) < 1e15 ? Math.round(cell) : Number(cell.toPrecision(DIGITS)),
-  );
+  return cellText(cell, (value) => formatNumber(value, DIGITS)).replace(/\s+/g, " ");
 }
 
 /** Indented columns. One that holds numbers is aligned on the right. */

@@ -19,10 +19,10 @@ export function constraintName({ constraints }: Names, i: number): string {
   return constraints?.[i]?.name || `Constraint ${i + 1}`;
 }
 
-/** Six significant digits, but every digit of a large number's whole part. */
-export function formatNumber(value: number): string {
-  const large = Math.abs(value) >= 1e6 && Math.abs(value) < 1e15;
-  return String(large ? Math.round(value) : Number(value.toPrecision(6)));
+/** This many significant digits, but every digit of a large number's whole part. */
+export function formatNumber(value: number, digits = 6): string {
+  const large = Math.abs(value) >= 10 ** digits && Math.abs(value) < 1e15;
+  return String(large ? Math.round(value) : Number(value.toPrecision(digits)));
 }
 
 /** What happened and what to do about it, for a business user. */
@@ -31,7 +31,9 @@ export function describeOutcome(problem: Names & Pick<Problem, "goal">, outcome:
   const improve = problem.goal === "max" ? "rise" : "fall";
   switch (outcome.status) {
     case "optimal": {
-      const [value, top, bottom] = [outcome.value, outcome.numerator, outcome.denominator].map(formatNumber);
+      const [value, top, bottom] = [outcome.value, outcome.numerator, outcome.denominator].map((number) =>
+        formatNumber(number),
+      );
       return `The ${best} ratio is ${value}, from a numerator of ${top} and a denominator of ${bottom}.`;
     }
     case "unattained": {

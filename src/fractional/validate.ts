@@ -14,6 +14,7 @@ export class ProblemError extends Error {
 
 type Fields = Record<string, unknown>;
 
+export const METHODS = ["auto", "charnes-cooper", "dinkelbach"] as const;
 const SENSES: readonly unknown[] = ["<=", ">=", "="];
 
 export function validateProblem(problem: unknown): asserts problem is Problem {
@@ -39,7 +40,7 @@ export function validateMaxMin(problem: unknown): asserts problem is MaxMinProbl
 export function validateOptions(options: unknown): asserts options is SolveOptions {
   needObject(options, "options");
   const { method, timeLimit, signal, onProgress, explain } = options;
-  if (method !== undefined) needOneOf(method, ["auto", "charnes-cooper", "dinkelbach"], "method");
+  if (method !== undefined) needOneOf(method, METHODS, "method");
   if (timeLimit !== undefined && !(typeof timeLimit === "number" && timeLimit >= 0)) {
     refuse("timeLimit", "a number of seconds, 0 or more", timeLimit);
   }
