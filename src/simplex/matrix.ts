@@ -50,13 +50,6 @@ export function addProduct(matrix: SparseMatrix, x: ArrayLike<number>, factor: n
   }
 }
 
-/** A·x. */
-export function multiply(matrix: SparseMatrix, x: ArrayLike<number>): Float64Array {
-  const product = new Float64Array(matrix.rows);
-  addProduct(matrix, x, 1, product);
-  return product;
-}
-
 /** Column j of A, times y. */
 export function columnDot({ start, index, value }: SparseMatrix, j: number, y: Float64Array): number {
   let sum = 0;

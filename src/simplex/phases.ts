@@ -6,7 +6,7 @@ import type { Workspace } from "./workspace";
 // Each method undoes the other's shifts. They nearly always agree within three rounds.
 const MAX_ROUNDS = 12;
 
-export type Verdict = "optimal" | "unbounded" | "infeasible" | "exhausted";
+type Verdict = "optimal" | "unbounded" | "infeasible" | "exhausted";
 
 /**
  * Runs the dual simplex to a feasible basis and the primal from there, in turn, until no shift is left.
