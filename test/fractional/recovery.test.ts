@@ -1,17 +1,8 @@
 import { solve } from "../../src/fractional/solve";
 import * as choice from "../../src/simplex/choose-solver";
 import { Simplex } from "../../src/simplex/simplex";
-import { problem } from "./problems";
+import { twoProducts } from "../support/examples";
 
-const MODEL = problem(
-  "max",
-  [1, 1, 5],
-  [3, 2, 15],
-  [
-    [[3, 1], "<=", 6],
-    [[3, 4], "<=", 12],
-  ],
-);
 const vector = (...values) => Float64Array.from(values);
 
 const LIES = [
@@ -26,7 +17,7 @@ afterEach(() => jest.restoreAllMocks());
 
 test.each(LIES)("when the first solver claims %s, another finds the optimum", async (_, outcome) => {
   jest.spyOn(choice, "chooseSolver").mockReturnValue({ pivots: 0, minimise: async () => outcome });
-  expect(await solve(MODEL)).toMatchObject({ status: "optimal", value: 8 / 21 });
+  expect(await solve(twoProducts)).toMatchObject({ status: "optimal", value: 8 / 21 });
 });
 
 test("when the analogue cannot be solved, the result says that Dinkelbach ran", async () => {
@@ -34,13 +25,13 @@ test("when the analogue cannot be solved, the result says that Dinkelbach ran", 
   jest.spyOn(Simplex.prototype, "minimise").mockImplementation(async function (cost) {
     return cost.length === 3 ? { status: "failed", reason: "a test" } : minimise.call(this, cost);
   });
-  const result = await solve(MODEL, { method: "charnes-cooper" });
+  const result = await solve(twoProducts, { method: "charnes-cooper" });
   expect(result).toMatchObject({ status: "optimal", value: 8 / 21, method: "dinkelbach" });
 });
 
 test("when every route fails, the result has the reason and no number", async () => {
   jest.spyOn(Simplex.prototype, "minimise").mockResolvedValue({ status: "failed", reason: "a test" });
-  const result = await solve(MODEL);
+  const result = await solve(twoProducts);
   expect(result).toMatchObject({ status: "failed", reason: "a test" });
   expect(result).not.toHaveProperty("value");
 });

@@ -1,42 +1,13 @@
 import { solve } from "../../src/fractional/solve";
+import { powerGrid, productMix, twoProducts } from "../support/examples";
+import { nearTo } from "../support/near";
 import { breaches, generate, METHODS, problem, valueOf } from "./problems";
 
-const near = (values) => values.map((value) => expect.closeTo(value, 12));
-
-// The worked examples are from F. Hanum, Pemrograman Fraksional Linear. The transport data is E. Bajalinov's (2003).
-const FIRST_EXAMPLE = problem(
-  "max",
-  [8, 9, 4, 4],
-  [2, 3, 2, 7],
-  [
-    [[1, 1, 2], "<=", 3],
-    [[2, 1, 4], "<=", 4],
-    [[5, 3, 1], "<=", 15],
-  ],
-);
-const SECOND_EXAMPLE = problem(
-  "max",
-  [1, 1, 5],
-  [3, 2, 15],
-  [
-    [[3, 1], "<=", 6],
-    [[3, 4], "<=", 12],
-  ],
-);
-const route = (indices) => ({ indices, values: indices.map(() => 1) });
-const TRANSPORT = problem(
-  "max",
-  [5, 4, 4, 3, 6, 2, 3, 4, 10, 5, 6, 2, 0],
-  [8, 6, 10, 9, 9, 12, 13, 7, 14, 9, 16, 5, 0],
-  [
-    ...[35, 50, 40].map((most, i) => [route([0, 1, 2, 3].map((j) => 4 * i + j)), "<=", most]),
-    ...[45, 20, 30, 30].map((least, j) => [route([j, j + 4, j + 8]), ">=", least]),
-  ],
-);
+const near = nearTo(12);
 
 describe("the log", () => {
   test("Charnes-Cooper shows the analogue, its pivots, t* and L(t*)", async () => {
-    const { log } = await solve(FIRST_EXAMPLE, { method: "charnes-cooper" });
+    const { log } = await solve(productMix, { method: "charnes-cooper" });
     expect(log.analogue.objective).toEqual([4, 8, 9, 4]);
     expect(log.analogue.rows[0]).toEqual({ name: "Constraint 1", coefficients: [-3, 1, 1, 2], sense: "<=", rhs: 0 });
     expect(log.analogue.rows[3]).toEqual({ name: "Denominator", coefficients: [7, 2, 3, 2], sense: "=", rhs: 1 });
@@ -47,7 +18,7 @@ describe("the log", () => {
   });
 
   test("Dinkelbach shows λ, F(λ), P, D and x for each step", async () => {
-    const { log } = await solve(SECOND_EXAMPLE, { method: "dinkelbach" });
+    const { log } = await solve(twoProducts, { method: "dinkelbach" });
     expect(log.start).toEqual([0, 0]);
     expect(log.steps).toEqual([
       { k: 1, lambda: 1 / 3, f: expect.closeTo(1, 12), numerator: 8, denominator: 21, pivots: 1, x: [0, 3] },
@@ -56,7 +27,7 @@ describe("the log", () => {
   });
 
   test("its signs are the user's when minimising over a negative denominator", async () => {
-    const mirrored = { ...SECOND_EXAMPLE, goal: "min", denominator: { coefficients: [-3, -2], constant: -15 } };
+    const mirrored = { ...twoProducts, goal: "min", denominator: { coefficients: [-3, -2], constant: -15 } };
     const { log } = await solve(mirrored, { method: "dinkelbach" });
     expect(log.steps[0]).toMatchObject({ lambda: -1 / 3, f: expect.closeTo(1, 12), numerator: 8, denominator: -21 });
   });
@@ -81,9 +52,9 @@ describe.each(METHODS)("by %s", (method) => {
   }
 
   test.each([
-    ["the first example", FIRST_EXAMPLE, 2, [1, 2, 0]],
-    ["the second example", SECOND_EXAMPLE, 8 / 21, [0, 3]],
-    ["the transport example", TRANSPORT, 705 / 1205, [0, 5, 30, 0, 20, 0, 0, 30, 25, 15, 0, 0]],
+    ["the first example", productMix, 2, [1, 2, 0]],
+    ["the second example", twoProducts, 8 / 21, [0, 3]],
+    ["the transport example", powerGrid(), 705 / 1205, [0, 5, 30, 0, 20, 0, 0, 30, 25, 15, 0, 0]],
     ["a denominator that is always negative", problem("max", [1, 1], [-1, -2], [[[1], "<=", 3]]), -1 / 2, [0]],
     ["a sign that only a constraint proves", problem("max", [0, 6], [1, -1], [[[1], ">=", 3]]), 3, [3]],
     ["a free variable", problem("min", [1, 0], [0, 2], [[[1], ">=", -4]], [{ lower: null }]), -2, [-4]],

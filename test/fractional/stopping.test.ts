@@ -2,17 +2,8 @@ import { toModel } from "../../src/fractional/model";
 import { solve } from "../../src/fractional/solve";
 import { solveContinuous } from "../../src/fractional/solve-continuous";
 import { Budget } from "../../src/simplex/budget";
-import { breaches, generate, METHODS, problem } from "./problems";
-
-const SMALL = problem(
-  "max",
-  [1, 1, 5],
-  [3, 2, 15],
-  [
-    [[3, 1], "<=", 6],
-    [[3, 4], "<=", 12],
-  ],
-);
+import { twoProducts } from "../support/examples";
+import { breaches, generate, METHODS } from "./problems";
 
 /** Asks for a pause at every chance, and is cancelled at the one given. */
 function cancelledAt(chance) {
@@ -28,8 +19,11 @@ function cancelledAt(chance) {
 
 describe.each(METHODS)("by %s", (method) => {
   test("a solve with no time, or one cancelled already, stops", async () => {
-    expect(await solve(SMALL, { method, timeLimit: 0 })).toMatchObject({ status: "stopped", reason: "time-limit" });
-    const result = await solve(SMALL, { method, signal: AbortSignal.abort() });
+    expect(await solve(twoProducts, { method, timeLimit: 0 })).toMatchObject({
+      status: "stopped",
+      reason: "time-limit",
+    });
+    const result = await solve(twoProducts, { method, signal: AbortSignal.abort() });
     expect(result).toMatchObject({ status: "stopped", reason: "cancelled" });
     expect(result.message).toBe("The solve was cancelled before any plan was found.");
   });
@@ -51,12 +45,12 @@ describe.each(METHODS)("by %s", (method) => {
 
 test("progress brings each better plan once, and cancelling keeps the best", async () => {
   const seen = [];
-  await solve(SMALL, { onProgress: (progress) => seen.push(progress) });
+  await solve(twoProducts, { onProgress: (progress) => seen.push(progress) });
   expect(seen.filter(({ x }) => x).at(-1)).toMatchObject({ step: 1, value: 8 / 21, x: [0, 3] });
   expect(seen.at(-1)).toEqual({ step: 2, pivots: expect.any(Number), value: 8 / 21 });
 
   const controller = new AbortController();
   const onProgress = ({ step }) => step > 0 && controller.abort();
-  const result = await solve(SMALL, { signal: controller.signal, onProgress });
+  const result = await solve(twoProducts, { signal: controller.signal, onProgress });
   expect(result).toMatchObject({ status: "stopped", value: 8 / 21, x: [0, 3] });
 });

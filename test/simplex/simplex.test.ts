@@ -2,9 +2,10 @@ import { toPolyhedron } from "../../src/fractional/model";
 import { Budget } from "../../src/simplex/budget";
 import { dualBound, feasibilityError, provesEmpty } from "../../src/simplex/certificate";
 import { Simplex } from "../../src/simplex/simplex";
+import { nearTo } from "../support/near";
 
 const vector = (...values) => Float64Array.from(values);
-const near = (values) => values.map((value) => expect.closeTo(value, 10));
+const near = nearTo(10);
 
 function region(rows, variables = undefined) {
   const constraints = rows.map(([coefficients, sense, rhs]) => ({ coefficients, sense, rhs }));
