@@ -75,6 +75,22 @@ test("a fixed variable that meets its row to the last digit is feasible", async 
   expect(await solverOf(set).minimise(Float64Array.of(1))).toMatchObject({ status: "optimal", x: Float64Array.of(x) });
 });
 
+test("flows are exact again after passing through a huge bound", async () => {
+  const ends = [0, 1].map(() => [[0, 1]]);
+  const solver = solverOf(
+    polyhedron(
+      ends,
+      [[0.1, 0.1]],
+      [
+        [-Infinity, 5],
+        [0, 1e12],
+      ],
+    ),
+  );
+  expect((await solver.minimise(Float64Array.of(0, -1))).x[1]).toBe(1e12);
+  expect((await solver.minimise(Float64Array.of(0, 1))).x).toEqual(Float64Array.of(0.1, 0));
+});
+
 test("a cancelled solve stops", async () => {
   const solver = solverOf(transport([5], [1, 2]), new Budget(Infinity, AbortSignal.abort()));
   expect(await solver.minimise(Float64Array.of(1, 2))).toEqual({ status: "stopped" });

@@ -80,7 +80,7 @@ export class NetworkSimplex implements LpSolver {
     let real = 0;
     let artificial = 0;
     for (let arc = 0; arc < firstArtificial; arc++) real += Math.abs(flow[arc]);
-    for (let arc = firstArtificial; arc < count; arc++) artificial += flow[arc];
+    for (let arc = firstArtificial; arc < count; arc++) artificial += Math.abs(flow[arc]);
     return artificial <= FLOW_NOISE * real;
   }
 
@@ -105,7 +105,9 @@ export class NetworkSimplex implements LpSolver {
     for (const limit = this.pivots + MOST_PIVOTS_PER_ARC * this.arcs.count; this.pivots <= limit;) {
       if (this.budget.due() && !(await this.budget.pause())) return "stopped";
       const ending = this.pivotBatch();
-      if (ending) return ending;
+      if (!ending) continue;
+      this.tree.settleFlows();
+      return ending;
     }
     return "failed";
   }

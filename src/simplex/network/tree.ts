@@ -1,6 +1,8 @@
 import type { Arcs } from "./arcs";
 
 const NONE = -1;
+// A flow this close to a bound, beside the flows that it is the balance of, is on that bound.
+const FLOW_DUST = 1e-14;
 
 /** The basis of the network simplex: a spanning tree, with node potentials that give its arcs no reduced cost. */
 export class Tree {
@@ -62,6 +64,43 @@ export class Tree {
   /** To be called after the costs change. */
   relabelAll(): void {
     for (let node = this.firstChild[this.root]; node !== NONE; node = this.nextSibling[node]) this.relabel(node);
+  }
+
+  /** Works out the tree's flows afresh from those of the other arcs, free of the rounding that pivots have left. */
+  settleFlows(): void {
+    const { parent, link, root } = this;
+    const { tail, head, lower, upper, flow, count } = this.arcs;
+    const inflow = new Float64Array(root + 1);
+    const size = new Float64Array(root + 1);
+    for (let node = 0; node < root; node++) flow[link[node]] = 0;
+    for (let arc = 0; arc < count; arc++) {
+      if (flow[arc] === 0) continue;
+      inflow[tail[arc]] -= flow[arc];
+      inflow[head[arc]] += flow[arc];
+      size[tail[arc]] += Math.abs(flow[arc]);
+      size[head[arc]] += Math.abs(flow[arc]);
+    }
+    const order = this.parentsFirst();
+    for (let k = root; k > 0; k--) {
+      const node = order[k];
+      const arc = link[node];
+      const balance = tail[arc] === node ? inflow[node] : -inflow[node];
+      const dust = FLOW_DUST * size[node];
+      if (Math.abs(balance - lower[arc]) <= dust) flow[arc] = lower[arc];
+      else if (Math.abs(balance - upper[arc]) <= dust) flow[arc] = upper[arc];
+      else flow[arc] = Math.abs(balance) <= dust ? 0 : balance;
+      inflow[parent[node]] += tail[arc] === node ? flow[arc] : -flow[arc];
+      size[parent[node]] = Math.max(size[parent[node]], size[node]);
+    }
+  }
+
+  private parentsFirst(): Int32Array {
+    const order = new Int32Array(this.root + 1);
+    order[0] = this.root;
+    for (let done = 0, found = 1; done < found; done++) {
+      for (let node = this.firstChild[order[done]]; node !== NONE; node = this.nextSibling[node]) order[found++] = node;
+    }
+    return order;
   }
 
   /** Sets depths and potentials from `top` down. Each comes from its parent's, so errors do not build up over pivots. */
