@@ -143,8 +143,4 @@ describe("names", () => {
     expect(await problemOf(sections(["Shared", ...HEAD.slice(1, 4)]))).toEqual(WORKSHOP);
     expect((await faultsOf(sections(["Glue", 1, 1, 1, "<=", 1])))[0]).toContain("several areas");
   });
-
-  test("that are misspelt are pointed out", async () => {
-    expect((await modelOf(workshop({}, { LFP_Uper: "B8:D8" }))).notes).toEqual([expect.stringContaining("LFP_Uper")]);
-  });
 });

@@ -6,8 +6,9 @@ import { Reading } from "../read/reading";
 import { resolveReference } from "../reference";
 import type { Outline, Workbook } from "../workbook";
 import { ALL_ROLES, LAYOUTS, OUTPUT_ROLES, ROLES, layoutOf, type Layout, type Role } from "./roles";
-import { namesOf, strayNames } from "./scope";
+import { namesOf, strayNames, type Names } from "./scope";
 import { simplifyNames } from "./simplify";
+import { intendedRole } from "./spelling";
 
 /** What a name's formula, or a typed address, gives for an input; or why it gives nothing. */
 export function resolveInput(role: Role, text: string, outline: Outline, sheet: string): Input | string {
@@ -33,6 +34,14 @@ function isRead(role: Role, layout: Layout): boolean {
   return [...required, ...optional, ...outputs, ...others].includes(role);
 }
 
+/** A name that seems meant for an input which the model lacks is a fault, since the answer would ignore its cells. */
+function reportStray(reading: Reading, name: string, names: Names, layout: Layout): void {
+  const role = intendedRole(name);
+  if (role && !(role in names) && isRead(role, layout) && !OUTPUT_ROLES.includes(role)) {
+    reading.fault(FAULTS.misspelt(name, role), ROLES[role]);
+  } else if (/^LFP_/i.test(name)) reading.note(NOTES.strayName(name));
+}
+
 /** Fetches the cells of a sheet's names. `complete` says whether every input that the model needs is there. */
 export async function startReading(book: Workbook, outline: Outline, sheet: string) {
   const { names: written, unused } = namesOf(outline, sheet);
@@ -45,7 +54,7 @@ export async function startReading(book: Workbook, outline: Outline, sheet: stri
   const inputs = resolved.flatMap(({ input }) => (typeof input === "string" ? [] : input));
   const reading = new Reading(await fetchBlocks(book, outline, inputs, layout), outline.culture);
   if (unused.length > 0) reading.note(NOTES.otherModel(unused));
-  for (const name of strayNames(outline, sheet)) reading.note(NOTES.strayName(name));
+  for (const name of strayNames(outline, sheet)) reportStray(reading, name, names, layout);
 
   for (const { role, input } of resolved) if (typeof input === "string") reading.fault(input, ROLES[role]);
   // Without LFP_RHS the block may hold the limits itself.

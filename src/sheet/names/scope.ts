@@ -29,10 +29,10 @@ export function namesScopedTo(outline: Outline, scope: string | null): Names {
   return names;
 }
 
-/** The `LFP_` names that a sheet sees but that mean nothing to us, such as a misspelt LFP_Upper. */
+/** The names that a sheet sees and that start like ours but mean nothing to us, such as a misspelt LFP_Upper. */
 export function strayNames(outline: Outline, sheet: string): string[] {
   return outline.names
-    .filter(({ name, scope, hidden }) => /^LFP_/i.test(name) && !hidden && sameName(scope ?? sheet, sheet))
+    .filter(({ name, scope, hidden }) => /^L(FP|PF)/i.test(name) && !hidden && sameName(scope ?? sheet, sheet))
     .map(({ name }) => name)
     .filter((name) => !ALL_ROLES.some((role) => sameName(ROLES[role].name, name)));
 }

@@ -51,6 +51,8 @@ export const FAULTS = {
   noSuchSheet: (name: string, sheets: readonly string[]) =>
     `There is no sheet called ${quoted(name)}. The workbook has ${listed(sheets.map(quoted))}.`,
   missing: (role: Role) => `${ROLES[role].name} (${ROLES[role].title.toLowerCase()}) is not defined. Pick its cells.`,
+  misspelt: (name: string, role: Role) =>
+    `${name} is not one of the LFP_ names, but it is close to ${ROLES[role].name} (${ROLES[role].title.toLowerCase()}). Correct it in the Name Manager, or give it a name that does not start like ours.`,
   noConstraints: () =>
     "LFP_Constraints is not defined. Pick its cells, or define LFP_Supply and LFP_Demand for a transport model.",
   missingArgument: (name: string) => `Nothing was given for ${name}. Give it a range or a value.`,
@@ -69,6 +71,8 @@ export const FAULTS = {
   notOneCell: (input: string) => `${input} must hold one value. Select only that cell.`,
   wrongSize: (input: string, found: number, needed: string, guide: string) =>
     `${input} has ${plural(found, "cell")}, but ${guide} has ${needed}. Make them the same size.`,
+  slipped: (input: string, guide: string, missed: string) =>
+    `${input} is not level with ${guide}, and leaves out ${missed}, which is. Select both again, so that they line up.`,
   wrongWidth: (input: string, found: number, block: string, needed: number) =>
     `${input} has ${plural(found, "coefficient")}, but ${block} has ${plural(needed, "column")}. Give each variable one of both.`,
   wrongRoutes: (block: string, found: number, routes: number) =>
