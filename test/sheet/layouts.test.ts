@@ -252,7 +252,7 @@ describe("what could be misread is refused", () => {
 test("a constraint just below the ranges, and a range that is not level, are pointed out", async () => {
   const below = await modelOf(workshop({ B7: 1, E7: ">=", F7: 1 }));
   expect(below.notes).toEqual([expect.stringContaining("Model!E7 looks like another constraint")]);
-  const shifted = await modelOf(workshop({}, { LFP_RHS: "F3:F5" }));
+  const shifted = await modelOf(workshop({ H3: 3, H4: 4, H5: 15 }, { LFP_RHS: "H3:H5" }));
   expect(shifted.notes).toEqual([expect.stringContaining("is not level with")]);
 });
 

@@ -1,3 +1,4 @@
+import { ALL_ROLES } from "../names/roles";
 import { upTo } from "../numbers";
 import { plural } from "../wording";
 import type { CellValue } from "../workbook";
@@ -19,6 +20,9 @@ export interface Guide {
 /** Whether a cell is one of a vector's own values, though it may look like a label. */
 export type IsEntry = (cell: CellValue) => unknown;
 
+// Lists may follow each other in one line, but the fixed amounts usually stand in line with the limits.
+const LIST_ROLES = ALL_ROLES.filter((role) => role !== "numeratorConstant" && role !== "denominatorConstant");
+
 /** A row or a column as a row, without a line of labels beside it. Null if it is a table. */
 export function asRow(block: Block, isEntry?: IsEntry): Block | null {
   if (block.rows === 1 || block.columns === 1) return block.rows === 1 ? block : block.turn();
@@ -37,8 +41,7 @@ export function lineUp(reading: Reading, block: Block, guide: Guide, isEntry?: I
   const lead = row.leadOver(guide.block);
   const isHeaded = lead !== undefined && lead > 0 && isHeading(row, 0, isEntry);
   if (!isHeaded && row.columns === guide.block.columns && guide.used >= row.columns - Math.abs(lead ?? 0)) {
-    if (lead) reading.note(NOTES.shifted(row.title, guide.block.title));
-    return row;
+    return unlessSlipped(reading, row, guide, isEntry);
   }
 
   const line = row.part(0, leadingCells(row, guide, lead, isEntry));
@@ -47,11 +50,23 @@ export function lineUp(reading: Reading, block: Block, guide: Guide, isEntry?: I
   const startsBlank = rest === undefined && line.columns === row.columns && line.at(0, 0) === null;
   const floats = line.columns > guide.block.columns && line.filledColumns > 0 && (startsBlank || (rest ?? 0) > 0);
   if (line.columns >= guide.used && line.filledColumns <= guide.block.columns && !floats) {
-    if (rest) reading.note(NOTES.shifted(row.title, guide.block.title));
-    return line;
+    return unlessSlipped(reading, line, guide, isEntry);
   }
   const found = line.columns < guide.used ? line.columns : Math.max(line.filledColumns, guide.block.columns + 1);
   return reading.fault(FAULTS.wrongSize(block.title, found, plural(guide.used, guide.noun), guide.block.title), block);
+}
+
+/** A row that is not level with its guide has slipped if it stops short of a value that is. Else it only lies elsewhere. */
+function unlessSlipped(reading: Reading, row: Block, guide: Guide, isEntry?: IsEntry): Block | null {
+  const lead = row.leadOver(guide.block);
+  if (!lead) return row;
+  const j = lead > 0 ? row.columns : -1;
+  const isValue = kindOf(row.near(0, j)) === "number" || isEntry?.(row.near(0, j));
+  if (isValue && j - lead < guide.used && !reading.touches(row.cell(0, j), LIST_ROLES)) {
+    return reading.fault(FAULTS.slipped(row.title, guide.block.title, row.where(0, j)), row);
+  }
+  reading.note(NOTES.shifted(row.title, guide.block.title));
+  return row;
 }
 
 function isHeading(row: Block, j: number, isEntry?: IsEntry): boolean {
