@@ -71,7 +71,7 @@ describe("transport", () => {
     [{ F8: null }, {}, "Model!F8, the supply of Plant 2, is empty"],
     [{ F8: "none" }, {}, "Model!F8"],
     [{ E10: null }, {}, "Model!E10"],
-    [{ F10: 125 }, { LFP_Supply: "F7:F10" }, "LFP_Supply"],
+    [{ F10: 60 }, { LFP_Supply: "F7:F10" }, "LFP_Supply"],
     [{}, { LFP_Demand: null }, "LFP_Demand"],
     [{}, { LFP_Numerator: "B2:D4" }, "is 3 × 4, but LFP_Numerator"],
     [{ A2: "Plant 2", A3: "Plant 1" }, {}, "same order"],

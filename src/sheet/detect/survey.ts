@@ -2,13 +2,10 @@ import { address, type Area } from "../area";
 import { between } from "../numbers";
 import type { Block } from "../read/block";
 import { LABEL_REACH, labelText } from "../read/labels";
-import { readingsOf } from "../read/number";
+import { roughValue, showsValue } from "../read/rough";
 import { topicOf } from "../read/topics";
 import { kindOf, parseSense } from "../read/words";
 import type { Formula, Grid } from "../workbook";
-
-// Totals in a file of text are rounded as they were shown.
-const SHOWN_PRECISION = 1e-3;
 
 /** The cells that are searched, upright or turned, with the questions that detection asks of them. */
 export class Survey {
@@ -36,16 +33,13 @@ export class Survey {
     return kindOf(this.at(i, j)) === "number";
   }
 
-  /** A cell's value for a rough comparison, with 0 for anything that is not a number. */
   roughly(i: number, j: number): number {
-    const cell = this.at(i, j);
-    const readings = typeof cell === "string" ? readingsOf(cell) : null;
-    return typeof cell === "number" ? cell : (readings?.["."] ?? readings?.[","] ?? 0);
+    return roughValue(this.at(i, j));
   }
 
   /** Whether a cell shows this value. */
   shows(i: number, j: number, value: number): boolean {
-    return Math.abs(value - this.roughly(i, j)) <= SHOWN_PRECISION * Math.abs(value);
+    return showsValue(this.at(i, j), value);
   }
 
   /** A cell's text, unless it is a number or a sense. It may lie just outside a selection. */

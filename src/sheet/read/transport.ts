@@ -13,6 +13,7 @@ import type { Reading } from "./reading";
 import { constantCells, readChoice, readConstant } from "./scalars";
 import { matchTable, positionsOf } from "./solution";
 import { topicOf } from "./topics";
+import { withoutTotals } from "./transport-totals";
 import { boundCell, placeTraits, readVariables, type TraitCells } from "./variables";
 import { asRow, lineUp } from "./vectors";
 import { isClosed, parseGoal, parseNoBound } from "./words";
@@ -87,10 +88,11 @@ function placeNetwork(reading: Reading): Network | null {
   const { blocks } = reading;
   if (!blocks.numerator || !blocks.denominator || !blocks.supply || !blocks.demand) return null;
   const margins = [blocks.supply, blocks.demand];
-  const tables = [blocks.numerator, blocks.denominator].map((table) =>
+  const bodies = [blocks.numerator, blocks.denominator].map((table) =>
     withoutHeadings(stopBefore(stopBefore(table, margins).turn(), margins).turn()),
   );
-  const turned = isTurned(reading, tables, blocks.supply, blocks.demand);
+  const { tables, ...given } = withoutTotals(reading, blocks.supply, blocks.demand, bodies);
+  const turned = isTurned(reading, tables, given.supply, given.demand);
   if (turned) reading.note(NOTES.turned(blocks.numerator.title, "source"));
   const [numerator, denominator] = tables.map((table) => (turned ? table.turn() : table));
 
@@ -106,8 +108,8 @@ function placeNetwork(reading: Reading): Network | null {
     const block = views.find((view) => asRow(amounts)?.leadOver(view) !== undefined) ?? views[0];
     return lineUp(reading, amounts, { block, used, noun }, parseNoBound);
   };
-  const supply = beside(blocks.supply, [denominator.turn(), numerator.turn()], rows, "source");
-  const demand = beside(blocks.demand, [denominator, numerator], columns, "destination");
+  const supply = beside(given.supply, [denominator.turn(), numerator.turn()], rows, "source");
+  const demand = beside(given.demand, [denominator, numerator], columns, "destination");
   if (!supply || !demand) return null;
 
   const sources = placesInUse([numerator, denominator, supply.turn()]);
