@@ -2,6 +2,7 @@ import type { Goal } from "../../fractional/problem";
 import type { Area } from "../area";
 import { InputError } from "../fault";
 import { between } from "../numbers";
+import { LABEL_REACH } from "../read/labels";
 import { isPartTopic, topicOf } from "../read/topics";
 import { parseGoal } from "../read/words";
 import { DETECTION } from "./messages";
@@ -14,6 +15,8 @@ export interface Aim {
   readonly text: string;
   readonly at: string;
   readonly area?: Area;
+  /** Whether it could as well be the label of bounds that were left empty. */
+  readonly isDoubtful?: boolean;
 }
 
 const VERB =
@@ -26,8 +29,9 @@ const OPENING = /^(?:(min(?:\b|im)|lowest|smallest)|max(?:\b|im)|highest|largest
 export function aimAt(survey: Survey, i: number, j: number, text: string, finding: Finding): Aim | undefined {
   const word = parseGoal(text);
   const goal = word ? isGoalCell(survey, i, j, finding) && word : goalOfSentence(survey, i, j, finding.parts);
-  if (!goal) return undefined;
+  if (!goal && !(word === "min" && isLoose(survey, i, j, finding))) return undefined;
   const at = survey.address(i, j);
+  if (!goal) return { goal: "min", text, at, area: survey.area(i, j), isDoubtful: true };
   return word ? { goal, text: "", at, area: survey.area(i, j) } : { goal, text, at };
 }
 
@@ -42,6 +46,17 @@ function isGoalCell(survey: Survey, i: number, j: number, finding: Finding): boo
     VERB.test(survey.text(i, j)) ||
     finding.parts.some(({ area }) => isIn(area)) ||
     headsNothing(survey, i, j, finding)
+  );
+}
+
+/** Whether a bare "min" labels no numbers, and has no "Max" beside it to make a pair of bounds. */
+function isLoose(survey: Survey, i: number, j: number, { areas: { rhs, lower, upper } }: Finding): boolean {
+  const neighbours = [-1, 1].flatMap((step) => [survey.at(i + step, j), survey.at(i, j + step)]);
+  return !(
+    [rhs, lower, upper].some((line) => line && isLevel(survey.area(i, j), line)) ||
+    between(0, survey.columns).some((k) => survey.isNumber(i, k)) ||
+    between(i + 1, i + 1 + LABEL_REACH).some((k) => survey.isNumber(k, j)) ||
+    neighbours.some((cell) => parseGoal(cell) === "max")
   );
 }
 
@@ -89,7 +104,12 @@ function headsNothing(
 }
 
 /** A cell that holds only the goal outranks a sentence. "Maximise profit" beside "Minimise cost" is one goal. */
-export function chooseAim(aims: readonly Aim[], parts: readonly Part[]): Aim | undefined {
+export function chooseAim(all: readonly Aim[], parts: readonly Part[]): Aim | undefined {
+  const aims = all.filter(({ isDoubtful }) => !isDoubtful);
+  if (aims.length === 0 && all.length > 0) {
+    const [{ at, text, area }] = all;
+    throw new InputError([{ message: DETECTION.goalOrBound(at, text), area }]);
+  }
   const alone = aims.filter(({ area }) => area);
   const [first, ...others] = alone.length > 0 ? alone : aims;
   const opposite = others.find(({ goal }) => goal !== first.goal);

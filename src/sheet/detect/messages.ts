@@ -21,6 +21,12 @@ export const DETECTION = {
   twoAmounts: (lines: readonly string[], kind: string) =>
     `${listed(lines)} could each be the ${kind}, and they differ. Keep one, or name the ranges.`,
   twoGoals: (cells: readonly string[]) => `${listed(cells)} ask for opposite goals. Keep one of them.`,
+  goalOrBound: (cell: string, text: string) =>
+    `${cell}, ${quoted(text)}, could be the goal, or the label of bounds that are empty. Put it after a cell that says Goal, or label the bounds Lower.`,
+  totalsOrVariable: (cells: string, heading: string) =>
+    `${cells} (${heading}) could be totals or a variable. Head totals "Used"; give a variable a name that does not sound like a total, or name the ranges.`,
+  totalOrPlace: (cell: string) =>
+    `${cell} is headed as a total, but it is not the sum of the supplies or of the demands. Correct it; or, if it is the amount of a place, give that place another name.`,
   otherSense: (cell: string) =>
     `${cell} is not the sense that a transport model has: supplies are <= and demands are >=. Write the model as a table of constraints.`,
   mayRestrict: (cells: string, label: string) =>
