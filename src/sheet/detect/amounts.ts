@@ -2,7 +2,7 @@
 import type { Sense } from "../../fractional/problem";
 import { InputError } from "../fault";
 import { between, sum } from "../numbers";
-import { DEMAND, SUPPLY, topicOf } from "../read/topics";
+import { DEMAND, SUPPLY, speaksOnlyOfTotals, topicOf } from "../read/topics";
 import { parseSense } from "../read/words";
 import { isEntry, type Box } from "./boxes";
 import { DETECTION } from "./messages";
@@ -39,7 +39,7 @@ function kindOfHeading(text: string): Line["kind"] | undefined {
   // "Supply 1" and "Demand 2" name places, not amounts.
   if (/\d\s*$|\s[A-Z]$/.test(text)) return undefined;
   if (supply !== demand) return supply ? "supply" : "demand";
-  return topicOf(text) === "total" ? "total" : undefined;
+  return topicOf(text) === "total" && speaksOnlyOfTotals(text) ? "total" : undefined;
 }
 
 /** The entries that follow a heading, through single gaps: those are blanks that the reader will point out. */
@@ -106,6 +106,7 @@ export function findAmounts(
     if (!supply || !demand) continue;
     checkSenses(survey, supply, "<=");
     checkSenses(survey, demand, ">=");
+    checkTotals(survey, lines, [supply, demand]);
     return { supply, demand };
   }
   return null;
@@ -124,16 +125,11 @@ function fitLine(survey: Survey, lines: readonly Line[], count: number, tables: 
           size === count && Math.abs(first - start) <= 1 && first >= start && start + length <= first + count + 1,
       );
     if (level) return from(level[0]);
-    const values = between(0, length).map((k) =>
-      line.down ? survey.roughly(start + k, line.j) : survey.roughly(line.i, start + k),
-    );
+    const values = valuesIn(survey, line);
     const endsInTotal = length === count + 1 && sum(values.slice(0, count)) === values[count];
     return length === count || endsInTotal ? from(start) : [];
   });
-  const valuesOf = ({ i, j, down }: Line) =>
-    between(0, count)
-      .map((k) => (down ? survey.roughly(i + k, j) : survey.roughly(i, j + k)))
-      .join();
+  const valuesOf = (line: Line) => valuesIn(survey, line).join();
   const other = fitted.find((line) => valuesOf(line) !== valuesOf(fitted[0]));
   if (!other) return fitted[0];
   const named = [fitted[0], other].map(({ i, j, rows, columns }) => survey.address(i, j, rows, columns));
@@ -143,6 +139,22 @@ function fitLine(survey: Survey, lines: readonly Line[], count: number, tables: 
       area: survey.area(other.i, other.j, other.rows, other.columns),
     },
   ]);
+}
+
+/** A line headed Total may be a place of that name, if it has an amount which is not the total of the others. */
+function checkTotals(survey: Survey, lines: readonly Line[], amounts: readonly Line[]): void {
+  const totals = amounts.map((line) => sum(valuesIn(survey, line)));
+  for (const line of amounts) {
+    const [i, j] = line.down ? [line.i + line.rows, line.j] : [line.i, line.j + line.columns];
+    const crosses = (other: Line) =>
+      other.kind === "total" && i >= other.i && i < other.i + other.rows && j >= other.j && j < other.j + other.columns;
+    if (!survey.isNumber(i, j) || !lines.some(crosses) || totals.some((total) => survey.shows(i, j, total))) continue;
+    throw new InputError([{ message: DETECTION.totalOrPlace(survey.address(i, j)), area: survey.area(i, j) }]);
+  }
+}
+
+function valuesIn(survey: Survey, { i, j, rows, columns, down }: Line): number[] {
+  return between(0, rows * columns).map((k) => (down ? survey.roughly(i + k, j) : survey.roughly(i, j + k)));
 }
 
 function checkSenses(survey: Survey, { i, j, rows, columns, down }: Line, expected: Sense): void {

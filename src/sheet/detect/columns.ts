@@ -1,7 +1,7 @@
-import type { Area } from "../area";
+import { address, type Area } from "../area";
 import { InputError } from "../fault";
 import { between } from "../numbers";
-import { topicOf } from "../read/topics";
+import { speaksOnlyOfTotals, topicOf } from "../read/topics";
 import { kindOf } from "../read/words";
 import { headingOf, headingsOf, type Frame } from "./frame";
 import { DETECTION } from "./messages";
@@ -49,30 +49,64 @@ function kindOfColumn(
   const isFilled = (lines: readonly number[], k = j) => lines.some((i) => survey.at(i, k) !== null);
   const isZero = (lines: readonly number[]) => lines.every((i) => survey.roughly(i, j) === 0);
   const [headings, firstHeadings] = [j, left].map((k) => headingsOf(survey, Math.max(senseRows[0], partRows[0]), k));
-  const isHeadedTotals = headings.some((text) => TOTALS_HEADING.test(text));
+  const asTotals = headings.filter((text) => TOTALS_HEADING.test(text));
   // Where the variables have names, a column without one is not a variable.
   const isNameless = headings.length === 0 && firstHeadings.length > 0;
 
   if (holdsConstants(survey, frame, rows, j)) return "other";
   if (!isFilled(senseRows)) {
     const standsApart = headings.length === 0 && !isFilled([...partRows, ...senseRows], j - 1);
-    return isFilled(partRows) && !isHeadedTotals && !isNameless && !standsApart ? "variable" : "other";
+    if (!isFilled(partRows) || isNameless || standsApart) return "other";
+    return isHeadedTotals(survey, frame, rows, [left, j], asTotals) ? "other" : "variable";
   }
   const isTotals =
-    isHeadedTotals ||
     (isNameless && !isFilled(partRows)) ||
     (isZero(senseRows) && isZero(partRows) && (headings.length === 0 ? isNameless : !isFilled(partRows))) ||
     senseRows.some((i) => survey.isTotalFormula(i, j) && !survey.isTotalFormula(i, left)) ||
-    rows.plans.some((plan) => senseRows.every((i) => isTotalOfPlan(survey, plan, i, j, [left, j])));
+    rows.plans.some((plan) => senseRows.every((i) => isTotalOfPlan(survey, plan, i, j, [left, j]))) ||
+    isHeadedTotals(survey, frame, rows, [left, j], asTotals);
   return isTotals ? "totals" : "variable";
+}
+
+/** Whether the column after a span is the totals that its headings suggest. Rejects if it may be a product. */
+function isHeadedTotals(survey: Survey, frame: Frame, rows: Rows, span: Span, headings: readonly string[]): boolean {
+  if (headings.length === 0) return false;
+  const j = span[1];
+  const isFilled = (row?: Row) => row !== undefined && survey.at(row.i, j) !== null;
+  const lines = [...frame.senseRows, ...rows.parts.map(({ i }) => i)];
+  if (!rows.parts.some(isFilled) || holdsSums(survey, rows, lines, span)) return true;
+  const { lower, upper, integer } = rows.others;
+  if ([lower, upper, integer].some(isFilled)) return false;
+  // "Total" alone is a brand too, so it needs a plan to be the total of.
+  const isPlain = (text: string) => speaksOnlyOfTotals(text) && (rows.plans.length > 0 || !/^total$/i.test(text));
+  if (headings.some(isPlain)) return true;
+  const [top, bottom] = [Math.min(rows.top, rows.parts[0].i), Math.max(rows.bottom, rows.parts[1].i + 1)];
+  const area = survey.area(top, j, bottom - top);
+  throw new InputError([{ message: DETECTION.totalsOrVariable(address(area), headings[0]), area }]);
+}
+
+/** Whether the column after a span adds these rows up: by formula, as they stand, or times a plan. */
+function holdsSums(survey: Survey, { plans }: Rows, lines: readonly number[], span: Span): boolean {
+  const [left, j] = span;
+  const filled = lines.filter((i) => survey.at(i, j) !== null);
+  const isSum = (i: number, k: number) => survey.isTotalFormula(i, k) || /\bSUM\(/i.test(survey.formula(i, k));
+  const weightings = [() => 0, () => 1, ...plans.map((plan) => (k: number) => survey.roughly(plan.i, k))];
+  return (
+    filled.some((i) => isSum(i, j) && !isSum(i, left)) ||
+    weightings.some((weight) => filled.every((i) => survey.shows(i, j, weightedSum(survey, i, span, weight))))
+  );
+}
+
+function weightedSum(survey: Survey, i: number, span: Span, weight: (j: number) => number): number {
+  return between(...span).reduce((sum, j) => sum + survey.roughly(i, j) * weight(j), 0);
 }
 
 export type Span = readonly [left: number, right: number];
 
 /** Whether a cell equals its row's coefficients times a plan, which has no entry in that column. */
-export function isTotalOfPlan(survey: Survey, plan: Row, i: number, j: number, [left, right]: Span): boolean {
+export function isTotalOfPlan(survey: Survey, plan: Row, i: number, j: number, span: Span): boolean {
   if (survey.at(plan.i, j) !== null) return false;
-  const total = between(left, right).reduce((sum, k) => sum + survey.roughly(i, k) * survey.roughly(plan.i, k), 0);
+  const total = weightedSum(survey, i, span, (k) => survey.roughly(plan.i, k));
   return survey.shows(i, j, total);
 }
 

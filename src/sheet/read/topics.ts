@@ -82,3 +82,15 @@ export function speaksOfLimit(label: string): boolean {
   if (topic && NO_LIMITS.includes(topic)) return false;
   return topic === "lower" || topic === "upper" || [SUPPLY, DEMAND, LIMIT].some((pattern) => pattern.test(label));
 }
+
+const TOTALS_WORD = words(
+  "total|subtotal|grand|sum|summe|usage|used?|lhs|left|hand|side|actual|consumed|required|needed|slack|spare|unused|" +
+    "shipped|sent|received|delivered|amount|quantity|qty|unit|resource|material|capacity|supply|demand|hour|time|" +
+    "value|profit|cost|row|column|plan|in|out|of|so|far",
+);
+
+/** Whether a heading has only the words of totals. "Total Care" could name a product or a place. */
+export function speaksOnlyOfTotals(heading: string): boolean {
+  const found = heading.replace(/\(.*\)/, "").match(/\p{L}+/gu) ?? [];
+  return found.every((word) => TOTALS_WORD.test(word));
+}
