@@ -8,6 +8,12 @@ const SETTLED = 1e-9;
 const MOST_STEPS = 100;
 const PRIMAL_SIMPLEX = 4;
 
+function typed(values: number[]): Float64Array {
+  const copy = new Float64Array(values.length);
+  copy.set(values);
+  return copy;
+}
+
 function withModel(highs: Highs, { maximise, cost, lower, upper, rows }: Linear, use: (model: Model) => Claim): Claim {
   const starts = new Int32Array(rows.length + 1);
   rows.forEach((row, i) => (starts[i + 1] = starts[i] + row.indices.length));
@@ -24,11 +30,11 @@ function withModel(highs: Highs, { maximise, cost, lower, upper, rows }: Linear,
     model.passModel({
       ...size,
       sense: highs.constants.objectiveSense[maximise ? "maximize" : "minimize"],
-      colCost: new Float64Array(cost),
-      colLower: new Float64Array(lower),
-      colUpper: new Float64Array(upper),
-      rowLower: new Float64Array(rows.map((row) => row.lower)),
-      rowUpper: new Float64Array(rows.map((row) => row.upper)),
+      colCost: typed(cost),
+      colLower: typed(lower),
+      colUpper: typed(upper),
+      rowLower: typed(rows.map((row) => row.lower)),
+      rowUpper: typed(rows.map((row) => row.upper)),
       matrix: { ...size, format: "csr", starts, indices, values },
     });
     return use(model);

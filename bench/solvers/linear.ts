@@ -1,7 +1,7 @@
 import type { Affine, Coefficients, Problem } from "../../src/fractional/problem";
 import type { Claim } from "./contestant";
 
-export interface Row {
+interface Row {
   indices: number[];
   values: number[];
   lower: number;

@@ -45,7 +45,10 @@ export function* buildModel(problem: Problem, budget: Budget): Work<Model> {
 }
 
 export function toForm({ coefficients, constant = 0 }: Affine): Form {
-  return { coefficients: new Float64Array(coefficients), constant };
+  // Several times faster than passing the array to the constructor, which iterates over it.
+  const copy = new Float64Array(coefficients.length);
+  copy.set(coefficients);
+  return { coefficients: copy, constant };
 }
 
 export function toPolyhedron(region: Region, n: number): Polyhedron {

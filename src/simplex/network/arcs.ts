@@ -56,13 +56,7 @@ export class Arcs {
   startingTree(): Int32Array {
     const { tail, head, lower, upper, flow, firstSlack, firstArtificial } = this;
     const rows = firstArtificial - firstSlack;
-    const outflow = new Float64Array(rows + 1);
-    for (let j = 0; j < firstSlack; j++) {
-      this.rest(j, Math.abs(upper[j]) < Math.abs(lower[j]));
-      if (flow[j] === 0) continue;
-      outflow[tail[j]] += flow[j];
-      outflow[head[j]] -= flow[j];
-    }
+    const outflow = this.restVariables(rows);
     const links = new Int32Array(rows);
     for (let i = 0; i < rows; i++) {
       const slack = firstSlack + i;
@@ -80,6 +74,19 @@ export class Arcs {
       links[i] = artificial;
     }
     return links;
+  }
+
+  /** Returns what then flows out of each node. */
+  private restVariables(rows: number): Float64Array {
+    const { tail, head, lower, upper, flow, firstSlack } = this;
+    const outflow = new Float64Array(rows + 1);
+    for (let j = 0; j < firstSlack; j++) {
+      this.rest(j, Math.abs(upper[j]) < Math.abs(lower[j]));
+      if (flow[j] === 0) continue;
+      outflow[tail[j]] += flow[j];
+      outflow[head[j]] -= flow[j];
+    }
+    return outflow;
   }
 
   private setBounds(arc: number, lower: number, upper: number, scale: number): void {

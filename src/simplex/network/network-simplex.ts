@@ -1,4 +1,5 @@
 import type { Budget } from "../budget";
+import { boundsCross } from "../certificate";
 import type { LpOutcome, LpSolver } from "../program";
 import { Arcs } from "./arcs";
 import type { Network } from "./network";
@@ -53,9 +54,7 @@ export class NetworkSimplex implements LpSolver {
    */
   private async reachFeasibility(cost: Float64Array): Promise<LpOutcome | undefined> {
     const { arcs, tree } = this;
-    if (arcs.lower.some((lower, arc) => lower > arcs.upper[arc])) {
-      return { status: "infeasible", farkas: new Float64Array(tree.root) };
-    }
+    if (boundsCross(this.network.polyhedron)) return { status: "infeasible", farkas: new Float64Array(tree.root) };
     for (const costs of [cost, undefined]) {
       if (this.balances()) break;
       this.setCosts(costs, costs ? this.penalty(costs) : 1);
@@ -95,7 +94,7 @@ export class NetworkSimplex implements LpSolver {
   private setCosts(cost: Float64Array | undefined, artificial: number): void {
     const { arcs } = this;
     const { flowPerUnit } = this.network;
-    if (cost) for (let j = 0; j < cost.length; j++) arcs.cost[j] = cost[j] / flowPerUnit[j];
+    if (cost) divide(cost, flowPerUnit, arcs.cost);
     else arcs.cost.fill(0);
     arcs.cost.fill(artificial, arcs.firstArtificial);
     this.tree.relabelAll();
@@ -223,4 +222,8 @@ export class NetworkSimplex implements LpSolver {
   private duals(): Float64Array {
     return this.network.rowScale.map((scale, i) => scale * this.tree.potential[i]);
   }
+}
+
+function divide(values: Float64Array, by: Float64Array, into: Float64Array): void {
+  for (let j = 0; j < values.length; j++) into[j] = values[j] / by[j];
 }

@@ -22,16 +22,29 @@ const MISMATCH = 1e-13;
  * or empty: transport, assignment and transshipment models, in any order and any units.
  */
 export function recogniseNetwork(polyhedron: Polyhedron): Network | undefined {
-  const { rows, columns, start, index, value } = polyhedron.matrix;
-  const { lower, upper } = polyhedron;
+  if (!hasArcColumns(polyhedron)) return undefined;
+  const { rows, columns } = polyhedron.matrix;
+  const network = {
+    polyhedron,
+    tail: new Int32Array(columns).fill(rows),
+    head: new Int32Array(columns).fill(rows),
+    rowScale: balancingScales(polyhedron.matrix),
+    flowPerUnit: new Float64Array(columns).fill(1),
+  };
+  return directArcs(network) ? network : undefined;
+}
+
+/** At most two entries a column. The network simplex rests every idle arc on a bound, so none may be free. */
+function hasArcColumns({ matrix: { columns, start }, lower, upper }: Polyhedron): boolean {
   for (let j = 0; j < columns; j++) {
-    // The network simplex rests every idle arc on a bound, and a free variable has none.
-    if (start[j + 1] - start[j] > 2 || (lower[j] === -Infinity && upper[j] === Infinity)) return undefined;
+    if (start[j + 1] - start[j] > 2 || (lower[j] === -Infinity && upper[j] === Infinity)) return false;
   }
-  const rowScale = balancingScales(polyhedron.matrix);
-  const tail = new Int32Array(columns).fill(rows);
-  const head = new Int32Array(columns).fill(rows);
-  const flowPerUnit = new Float64Array(columns).fill(1);
+  return true;
+}
+
+/** Fills in each arc's ends and scale. Returns false if some column's scaled entries do not cancel. */
+function directArcs({ polyhedron, tail, head, rowScale, flowPerUnit }: Network): boolean {
+  const { columns, start, index, value } = polyhedron.matrix;
   for (let j = 0; j < columns; j++) {
     let sum = 0;
     for (let k = start[j]; k < start[j + 1]; k++) {
@@ -42,9 +55,9 @@ export function recogniseNetwork(polyhedron: Polyhedron): Network | undefined {
       sum += entry;
     }
     const balanced = start[j + 1] - start[j] < 2 || Math.abs(sum) <= MISMATCH * flowPerUnit[j];
-    if (!balanced || !(flowPerUnit[j] > 0 && flowPerUnit[j] < Infinity)) return undefined;
+    if (!balanced || !(flowPerUnit[j] > 0 && flowPerUnit[j] < Infinity)) return false;
   }
-  return { polyhedron, tail, head, rowScale, flowPerUnit };
+  return true;
 }
 
 /** Row scales that make the two entries cancel in a spanning forest of the columns, by union-find with ratios. */
