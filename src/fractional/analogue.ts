@@ -1,3 +1,4 @@
+import { floats, ints } from "../simplex/arrays";
 import { Budget } from "../simplex/budget";
 import type { Polyhedron, SparseMatrix } from "../simplex/program";
 import { inSlices, runNow, type Work } from "../simplex/work";
@@ -58,9 +59,9 @@ class ColumnWriter {
   private count = 0;
 
   constructor(columns: number, capacity: number) {
-    this.start = new Int32Array(columns + 1);
-    this.index = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
+    this.start = ints(columns + 1);
+    this.index = ints(capacity);
+    this.value = floats(capacity);
   }
 
   /** Puts the entry in each row from `from` up to `to`. */
@@ -83,7 +84,7 @@ class ColumnWriter {
 
 /** (p0, p): the coefficients of a form in the analogue's columns. */
 export function homogenise({ coefficients, constant }: Form): Float64Array {
-  const row = new Float64Array(coefficients.length + 1);
+  const row = floats(coefficients.length + 1);
   row[0] = constant;
   row.set(coefficients, 1);
   return row;
@@ -91,7 +92,7 @@ export function homogenise({ coefficients, constant }: Form): Float64Array {
 
 /** Adds a row for each limit. Returns where the rows of each constraint or variable begin. */
 function listRows(rows: LimitRow[], of: LimitRow["of"], lower: Float64Array, upper: Float64Array): Int32Array {
-  const first = new Int32Array(lower.length + 1).fill(rows.length);
+  const first = ints(lower.length + 1).fill(rows.length);
   for (let index = 0; index < lower.length; index++) {
     // A variable's bound of zero needs no row: it stays a bound.
     const add = (sense: Sense, limit: number) => {
@@ -108,8 +109,8 @@ function listRows(rows: LimitRow[], of: LimitRow["of"], lower: Float64Array, upp
 }
 
 function rowLimits(rows: readonly LimitRow[]): Pick<Polyhedron, "rowLower" | "rowUpper"> {
-  const rowLower = new Float64Array(rows.length + 1);
-  const rowUpper = new Float64Array(rows.length + 1);
+  const rowLower = floats(rows.length + 1);
+  const rowUpper = floats(rows.length + 1);
   rows.forEach(({ sense }, i) => {
     if (sense === "<=") rowLower[i] = -Infinity;
     if (sense === ">=") rowUpper[i] = Infinity;
@@ -120,8 +121,8 @@ function rowLimits(rows: readonly LimitRow[]): Pick<Polyhedron, "rowLower" | "ro
 
 /** t0 is never negative, and tⱼ has whatever sign xⱼ must have. */
 function signs(region: Polyhedron): Pick<Polyhedron, "lower" | "upper"> {
-  const lower = new Float64Array(region.lower.length + 1);
-  const upper = new Float64Array(lower.length).fill(Infinity);
+  const lower = floats(region.lower.length + 1);
+  const upper = floats(lower.length).fill(Infinity);
   for (let j = 1; j < lower.length; j++) {
     if (region.lower[j - 1] < 0) lower[j] = -Infinity;
     if (region.upper[j - 1] <= 0) upper[j] = 0;

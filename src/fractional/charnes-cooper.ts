@@ -1,3 +1,4 @@
+import { floats } from "../simplex/arrays";
 import type { Budget } from "../simplex/budget";
 import { ACCEPTED_ERROR } from "../simplex/certificate";
 import type { LpSolver } from "../simplex/program";
@@ -39,7 +40,7 @@ export class CharnesCooper {
   async run(): Promise<Ending> {
     const cost = homogenise(negate(this.form.numerator));
     // Finding a feasible point first gives the pivots that a textbook shows, with L improving at each.
-    if (isSmall(this.form.polyhedron)) await this.simplex.minimise(new Float64Array(cost.length));
+    if (isSmall(this.form.polyhedron)) await this.simplex.minimise(floats(cost.length));
     const outcome = await this.simplex.minimise(cost);
     switch (outcome.status) {
       case "optimal":
@@ -106,7 +107,7 @@ export class CharnesCooper {
 
   /** The analogue's duals are those of maximising P − L·D. */
   private constraintDuals(duals: Float64Array): Float64Array {
-    const y = new Float64Array(this.form.polyhedron.matrix.rows);
+    const y = floats(this.form.polyhedron.matrix.rows);
     this.analogue.rows.forEach(({ of, index }, i) => {
       if (of === "constraint") y[index] += duals[i];
     });

@@ -1,3 +1,4 @@
+import { ints } from "../simplex/arrays";
 import type { Budget } from "../simplex/budget";
 import { emptyMatrix } from "../simplex/matrix";
 import type { SparseMatrix } from "../simplex/program";
@@ -9,7 +10,7 @@ export function* buildMatrix(constraints: readonly Constraint[], columns: number
   const rows = constraints.length;
   let entries = 0;
   for (let i = 0; i < rows; i++) entries += valuesOf(constraints[i].coefficients).length;
-  const counts = new Int32Array(columns);
+  const counts = ints(columns);
   yield* inSlices(budget, rows, entries, (from, to) => {
     for (let i = from; i < to; i++) countEntries(constraints[i].coefficients, counts);
   });

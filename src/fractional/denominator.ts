@@ -1,3 +1,4 @@
+import { floats } from "../simplex/arrays";
 import type { LpSolver, Polyhedron } from "../simplex/program";
 import { type Form, measure, negate, toArray, valueAt } from "./model";
 import { failure, type Halt, haltFor, isFeasible, provesBound } from "./proof";
@@ -61,7 +62,7 @@ export function walkUntilPositive(form: Form, x: Float64Array, ray: Float64Array
 
 function boundsProveSign(form: Form, { lower, upper }: Polyhedron, sign: 1 | -1): boolean {
   const { coefficients } = form;
-  const worst = new Float64Array(coefficients.length);
+  const worst = floats(coefficients.length);
   for (let j = 0; j < worst.length; j++) {
     if (coefficients[j] !== 0) worst[j] = sign * coefficients[j] > 0 ? lower[j] : upper[j];
   }

@@ -1,4 +1,5 @@
 // Polyhedra with a few more rows, for the solvers that are built on the two methods.
+import { floats, ints } from "../simplex/arrays";
 import type { Polyhedron } from "../simplex/program";
 import { type Form, parametricCost, type Quotient, negate } from "./model";
 
@@ -20,9 +21,9 @@ export function withRows(polyhedron: Polyhedron, added: readonly FormLimits[]): 
   const { rows, columns } = matrix;
   let entries = matrix.start[columns];
   for (const { form } of added) for (const entry of form.coefficients) if (entry !== 0) entries++;
-  const start = new Int32Array(columns + 1);
-  const index = new Int32Array(entries);
-  const value = new Float64Array(entries);
+  const start = ints(columns + 1);
+  const index = ints(entries);
+  const value = floats(entries);
   for (let j = 0, at = 0; j < columns; j++) {
     for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {
       index[at] = matrix.index[k];
@@ -53,7 +54,7 @@ export function withMargin(
 ): { polyhedron: Polyhedron; cost: Float64Array } {
   const { matrix, lower, upper } = polyhedron;
   const n = matrix.columns;
-  const start = new Int32Array(n + 2).fill(matrix.start[n]);
+  const start = ints(n + 2).fill(matrix.start[n]);
   start.set(matrix.start);
   const wider = {
     ...polyhedron,
@@ -66,7 +67,7 @@ export function withMargin(
     lower: 0,
     upper: Infinity,
   }));
-  return { polyhedron: withRows(wider, limits), cost: append(new Float64Array(n), [-1]) };
+  return { polyhedron: withRows(wider, limits), cost: append(floats(n), [-1]) };
 }
 
 /** P − λ·D. */
@@ -77,7 +78,7 @@ export function surplus(quotient: Quotient, lambda: number): Form {
 }
 
 function append(values: Float64Array, more: readonly number[]): Float64Array {
-  const longer = new Float64Array(values.length + more.length);
+  const longer = floats(values.length + more.length);
   longer.set(values);
   longer.set(more, values.length);
   return longer;

@@ -1,3 +1,4 @@
+import { floats } from "../simplex/arrays";
 import type { Revision } from "../simplex/program";
 import { clamp } from "../simplex/solution";
 import { parametricCost, valueAt } from "./model";
@@ -17,7 +18,7 @@ const MOSTLY_BOXED = 0.9;
 
 /** Any feasible point, as in a textbook. */
 export function plainOpening(form: StandardForm): Opening {
-  return { cost: new Float64Array(form.polyhedron.matrix.columns) };
+  return { cost: floats(form.polyhedron.matrix.columns) };
 }
 
 /**

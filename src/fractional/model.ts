@@ -1,3 +1,4 @@
+import { floats } from "../simplex/arrays";
 import { Budget } from "../simplex/budget";
 import type { SizedSum } from "../simplex/certificate";
 import type { Polyhedron, SparseMatrix } from "../simplex/program";
@@ -46,7 +47,7 @@ export function* buildModel(problem: Problem, budget: Budget): Work<Model> {
 
 export function toForm({ coefficients, constant = 0 }: Affine): Form {
   // Several times faster than passing the array to the constructor, which iterates over it.
-  const copy = new Float64Array(coefficients.length);
+  const copy = floats(coefficients.length);
   copy.set(coefficients);
   return { coefficients: copy, constant };
 }
@@ -57,15 +58,15 @@ export function toPolyhedron(region: Region, n: number): Polyhedron {
 
 function withLimits({ constraints, variables }: Region, matrix: SparseMatrix): Polyhedron {
   const n = matrix.columns;
-  const rowLower = new Float64Array(constraints.length);
-  const rowUpper = new Float64Array(constraints.length);
+  const rowLower = floats(constraints.length);
+  const rowUpper = floats(constraints.length);
   for (let i = 0; i < constraints.length; i++) {
     const { sense, rhs } = constraints[i];
     rowLower[i] = sense === "<=" ? -Infinity : rhs;
     rowUpper[i] = sense === ">=" ? Infinity : rhs;
   }
-  const lower = new Float64Array(n);
-  const upper = new Float64Array(n).fill(Infinity);
+  const lower = floats(n);
+  const upper = floats(n).fill(Infinity);
   for (let j = 0; variables && j < n; j++) {
     const variable = variables[j];
     if (variable.lower !== undefined) lower[j] = variable.lower ?? -Infinity;
@@ -75,7 +76,7 @@ function withLimits({ constraints, variables }: Region, matrix: SparseMatrix): P
 }
 
 export function negate({ coefficients, constant }: Form): Form {
-  const negated = new Float64Array(coefficients.length);
+  const negated = floats(coefficients.length);
   for (let j = 0; j < negated.length; j++) negated[j] = 0 - coefficients[j];
   return { coefficients: negated, constant: 0 - constant };
 }
@@ -106,7 +107,7 @@ export function measure({ coefficients, constant }: Form, x: ArrayLike<number>, 
 export function parametricCost({ numerator, denominator }: Quotient, lambda: number): Float64Array {
   const p = numerator.coefficients;
   const d = denominator.coefficients;
-  const cost = new Float64Array(p.length);
+  const cost = floats(p.length);
   for (let j = 0; j < cost.length; j++) {
     const difference = lambda * d[j] - p[j];
     cost[j] = Math.abs(difference) <= DIFFERENCE_NOISE * Math.abs(p[j]) ? 0 : difference;

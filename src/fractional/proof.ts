@@ -1,4 +1,5 @@
 // The checks that stand between a method and its result. All are made in the user's own numbers.
+import { floats } from "../simplex/arrays";
 import { ACCEPTED_ERROR, dualBound, feasibilityError, provesEmpty, TARGET_ERROR } from "../simplex/certificate";
 import type { LpOutcome, Polyhedron } from "../simplex/program";
 import { parametricCost, type Quotient } from "./model";
@@ -25,7 +26,7 @@ export function provesBound(
 ): boolean {
   const { coefficients: p, constant: p0 } = quotient.numerator;
   const { coefficients: d, constant: d0 } = quotient.denominator;
-  const costSize = new Float64Array(p.length);
+  const costSize = floats(p.length);
   for (let j = 0; j < p.length; j++) costSize[j] = Math.abs(p[j]) + Math.abs(lambda * d[j]);
   const { value, size } = dualBound(polyhedron, parametricCost(quotient, lambda), duals, tolerance, costSize);
   return p0 - lambda * d0 - value <= tolerance * (size + Math.abs(p0) + Math.abs(lambda * d0));

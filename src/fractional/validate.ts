@@ -1,3 +1,4 @@
+import { ints } from "../simplex/arrays";
 import type { MaxMinProblem, Problem, SolveOptions } from "./problem";
 
 /** A problem or an option is malformed. The message starts with the field. */
@@ -67,7 +68,7 @@ function validateAffine(affine: unknown, field: string, n?: number): number {
 // Field names are built only on failure from here on, since there may be a million rows and variables.
 function validateRegion({ constraints, variables }: Fields, n: number): void {
   needArray(constraints, "constraints");
-  const lastRow = new Int32Array(n).fill(-1);
+  const lastRow = ints(n).fill(-1);
   for (let i = 0; i < constraints.length; i++) validateConstraint(constraints[i], i, lastRow);
   if (variables === undefined) return;
   needArray(variables, "variables");

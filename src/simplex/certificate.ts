@@ -1,5 +1,6 @@
 // Checks of an answer against the caller's own numbers. Each error is measured against the size of the terms it comes
 // from, so no check depends on units: an answer that passes is exact for data that differ by the tolerance.
+import { floats } from "./arrays";
 import type { Polyhedron } from "./program";
 
 /** A sum, and the sum of its terms' magnitudes, against which rounding error is judged. */
@@ -20,8 +21,8 @@ const INFEASIBILITY_MARGIN = 1e-11;
 export function feasibilityError(polyhedron: Polyhedron, x: ArrayLike<number>, weight = 1): number {
   const { matrix, rowLower, rowUpper, lower, upper } = polyhedron;
   const { rows, columns, start, index, value } = matrix;
-  const activity = new Float64Array(rows);
-  const size = new Float64Array(rows);
+  const activity = floats(rows);
+  const size = floats(rows);
   let worst = 0;
   for (let j = 0; j < columns; j++) {
     const amount = x[j];
@@ -58,7 +59,7 @@ export function dualBound(
   costSize = cost,
 ): SizedSum {
   const { rows, columns, start, index, value: entry } = matrix;
-  const y = new Float64Array(rows);
+  const y = floats(rows);
   let value = 0;
   let size = 0;
   for (let i = 0; i < rows; i++) {
@@ -95,6 +96,6 @@ export function boundsCross({ rowLower, rowUpper, lower, upper }: Polyhedron): b
 /** Whether the multipliers prove that a cost of zero is positive throughout the polyhedron, so that it is empty. */
 export function provesEmpty(polyhedron: Polyhedron, farkas: Float64Array, tolerance: number): boolean {
   if (boundsCross(polyhedron)) return true;
-  const { value, size } = dualBound(polyhedron, new Float64Array(polyhedron.matrix.columns), farkas, tolerance);
+  const { value, size } = dualBound(polyhedron, floats(polyhedron.matrix.columns), farkas, tolerance);
   return value > INFEASIBILITY_MARGIN * size;
 }

@@ -1,3 +1,4 @@
+import { floats, ints } from "./arrays";
 import type { Workspace } from "./workspace";
 
 // A crash pivot must be this share of its column's largest entry, so that the first basis is well conditioned.
@@ -7,15 +8,15 @@ const THRESHOLD = 0.1;
 export function crashBasis(space: Workspace): Int32Array {
   const { matrix, byRow, lower, upper } = space;
   const n = space.program.structurals;
-  const basic = new Int32Array(matrix.rows);
+  const basic = ints(matrix.rows);
   const equations: number[] = [];
   for (let i = 0; i < matrix.rows; i++) {
     basic[i] = n + i;
     if (lower[n + i] === upper[n + i]) equations.push(i);
   }
   if (equations.length === 0) return basic;
-  const penalty = new Float64Array(n);
-  const largest = new Float64Array(n);
+  const penalty = floats(n);
+  const largest = floats(n);
   for (let j = 0; j < n; j++) {
     penalty[j] = lower[j] === upper[j] ? Infinity : 1000 * (+(lower[j] > -Infinity) + +(upper[j] < Infinity));
     for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) {

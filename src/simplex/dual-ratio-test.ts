@@ -1,3 +1,4 @@
+import { floats, ints } from "./arrays";
 import { EITHER_WAY, type Workspace } from "./workspace";
 
 // A shorter step is worth taking if the pivot at the longest one is below this share of the largest on the way.
@@ -21,10 +22,10 @@ export class DualRatioTest {
 
   constructor(private readonly space: Workspace) {
     const size = space.x.length;
-    this.variable = new Int32Array(size);
-    this.rate = new Float64Array(size);
-    this.room = new Float64Array(size);
-    this.groupEnd = new Int32Array(size + 1);
+    this.variable = ints(size);
+    this.rate = floats(size);
+    this.room = floats(size);
+    this.groupEnd = ints(size + 1);
   }
 
   /** `excess` is how far the leaving variable is above its upper bound or, if negative, below its lower. */

@@ -1,3 +1,4 @@
+import { floats } from "./arrays";
 import { DualRatioTest } from "./dual-ratio-test";
 import { Shortlist } from "./shortlist";
 import { SparseVector } from "./sparse-vector";
@@ -26,7 +27,7 @@ export class DualSimplex {
 
   constructor(private readonly space: Workspace) {
     const { rows, columns } = space.matrix;
-    this.weight = new Float64Array(columns);
+    this.weight = floats(columns);
     this.candidates = new Shortlist(rows);
     this.ratioTest = new DualRatioTest(space);
     this.flipped = new SparseVector(rows);

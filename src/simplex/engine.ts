@@ -1,3 +1,4 @@
+import { floats } from "./arrays";
 import type { Budget } from "./budget";
 import { ACCEPTED_ERROR, provesEmpty, TARGET_ERROR } from "./certificate";
 import { crashBasis } from "./crash";
@@ -116,7 +117,7 @@ export class Engine {
     }
     if (ray.error > ACCEPTED_ERROR) return false;
     this.ray = ray;
-    space.reviser.start(new Float64Array(ray.vector.length));
+    space.reviser.start(floats(ray.vector.length));
     return true;
   }
 

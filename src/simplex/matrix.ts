@@ -1,3 +1,4 @@
+import { floats, ints } from "./arrays";
 import { Budget } from "./budget";
 import type { SparseMatrix } from "./program";
 import { inSlices, runNow, type Work } from "./work";
@@ -17,13 +18,13 @@ export function* transposing(matrix: SparseMatrix, budget: Budget): Work<SparseM
 /** A matrix with room for `counts[j]` entries in column j. */
 export function emptyMatrix(rows: number, counts: Int32Array): SparseMatrix {
   const columns = counts.length;
-  const start = new Int32Array(columns + 1);
+  const start = ints(columns + 1);
   for (let j = 0; j < columns; j++) start[j + 1] = start[j] + counts[j];
-  return { rows, columns, start, index: new Int32Array(start[columns]), value: new Float64Array(start[columns]) };
+  return { rows, columns, start, index: ints(start[columns]), value: floats(start[columns]) };
 }
 
 function countByRow({ rows, columns, start, index }: SparseMatrix): Int32Array {
-  const counts = new Int32Array(rows);
+  const counts = ints(rows);
   for (let k = 0, entries = start[columns]; k < entries; k++) counts[index[k]]++;
   return counts;
 }
@@ -59,7 +60,7 @@ export function columnDot({ start, index, value }: SparseMatrix, j: number, y: F
 
 /** Aᵀ·y. */
 export function multiplyTransposed(matrix: SparseMatrix, y: Float64Array): Float64Array {
-  const product = new Float64Array(matrix.columns);
+  const product = floats(matrix.columns);
   for (let j = 0; j < product.length; j++) product[j] = columnDot(matrix, j, y);
   return product;
 }

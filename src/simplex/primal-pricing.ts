@@ -1,3 +1,4 @@
+import { floats } from "./arrays";
 import { Shortlist } from "./shortlist";
 import { SparseVector } from "./sparse-vector";
 import type { Workspace } from "./workspace";
@@ -20,10 +21,10 @@ export class PrimalPricing {
 
   constructor(private readonly space: Workspace) {
     const { rows, columns } = space.matrix;
-    this.weight = new Float64Array(columns);
+    this.weight = floats(columns);
     this.inReference = new Uint8Array(columns);
     this.candidates = new Shortlist(columns);
-    this.cross = new Float64Array(columns);
+    this.cross = floats(columns);
     this.edge = new SparseVector(rows);
   }
 

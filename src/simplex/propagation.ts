@@ -1,3 +1,4 @@
+import { floats } from "./arrays";
 import type { Workspace } from "./workspace";
 
 // The search gives up after reading the matrix this many times, or so many entries that a pause would be late.
@@ -32,7 +33,7 @@ export class Propagation {
 
   constructor(private readonly space: Workspace) {
     const { lower, upper, rows } = space.program;
-    this.bound = new Float64Array(2 * lower.length);
+    this.bound = floats(2 * lower.length);
     for (let j = 0; j < lower.length; j++) {
       this.bound[2 * j] = lower[j];
       this.bound[2 * j + 1] = -upper[j];
@@ -103,8 +104,8 @@ export class Propagation {
   /** Walks back from the failed inequality, replacing each tightened bound that it used by the row that implied it. */
   private multipliers(failed: Inequality): Float64Array {
     const { start, index, value } = this.space.byRow;
-    const y = new Float64Array(this.queued.length);
-    const reliance = new Float64Array(this.bound.length);
+    const y = floats(this.queued.length);
+    const reliance = floats(this.bound.length);
     const use = ({ row, side }: Inequality, times: number, except: number) => {
       y[row] -= side * times;
       for (let k = start[row]; k < start[row + 1]; k++) {

@@ -1,4 +1,5 @@
 // Reads an answer from the basis together with its relative error in the caller's numbers.
+import { floats } from "./arrays";
 import { ACCEPTED_ERROR, dualBound, feasibilityError, provesEmpty, TARGET_ERROR } from "./certificate";
 import { dot } from "./matrix";
 import type { Polyhedron } from "./program";
@@ -51,7 +52,7 @@ export function dualReading(space: Workspace, polyhedron: Polyhedron, x: Float64
 
 /** The multipliers that show why a basic variable cannot come down (side 1) or up (side −1) to its bounds. */
 export function farkasReading(space: Workspace, polyhedron: Polyhedron, variable: number, side: number): Reading {
-  const costs = new Float64Array(space.x.length);
+  const costs = floats(space.x.length);
   costs[variable] = side;
   return bestReading(
     (noise) => space.program.unscaleDuals(readDuals(space, costs, noise)),

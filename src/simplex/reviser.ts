@@ -1,3 +1,4 @@
+import { floats } from "./arrays";
 import type { Revision } from "./program";
 import type { ScaledProgram } from "./scaled-program";
 
@@ -9,7 +10,7 @@ const GROWTH = 1.3;
 /** Shows the caller the current point at growing intervals, and takes the new cost if one is given. */
 export class Reviser {
   /** The cost that is being minimised, in the caller's units. */
-  cost: Float64Array = new Float64Array(0);
+  cost = floats(0);
   private revision: Revision | undefined;
   private interval = 0;
   private wait = 0;

@@ -1,3 +1,4 @@
+import { floats, ints } from "./arrays";
 import type { Budget } from "./budget";
 import { transposing } from "./matrix";
 import type { Polyhedron, SparseMatrix } from "./program";
@@ -31,11 +32,11 @@ export class ScaledProgram {
     const columns = lower.length;
     this.rows = rows;
     this.structurals = columns;
-    this.lower = new Float64Array(columns + rows);
-    this.upper = new Float64Array(columns + rows);
-    this.cost = new Float64Array(columns + rows);
-    this.unit = new Float64Array(columns + rows);
-    this.costUnit = new Float64Array(scaling.blocks);
+    this.lower = floats(columns + rows);
+    this.upper = floats(columns + rows);
+    this.cost = floats(columns + rows);
+    this.unit = floats(columns + rows);
+    this.costUnit = floats(scaling.blocks);
     this.unit.set(scaling.column);
     for (let j = 0; j < columns; j++) this.setBounds(j, lower[j], upper[j]);
     for (let i = 0; i < rows; i++) {
@@ -54,7 +55,7 @@ export class ScaledProgram {
   setCost(given: Float64Array): void {
     const { cost, costUnit, unit, structurals } = this;
     const { block, blocks } = this.scaling;
-    const counts = new Int32Array(blocks);
+    const counts = ints(blocks);
     costUnit.fill(0);
     for (let j = 0; j < structurals; j++) {
       if (given[j] === 0) continue;
@@ -68,7 +69,7 @@ export class ScaledProgram {
   /** A point or a direction, in the caller's variables and units. */
   unscalePoint(scaled: Float64Array): Float64Array {
     const { unit } = this;
-    const x = new Float64Array(this.structurals);
+    const x = floats(this.structurals);
     for (let j = 0; j < x.length; j++) x[j] = scaled[j] * unit[j];
     return x;
   }
@@ -76,7 +77,7 @@ export class ScaledProgram {
   /** Row multipliers in the caller's units, where those of the current cost are its duals. */
   unscaleDuals(scaled: Float64Array): Float64Array {
     const { row, block } = this.scaling;
-    const y = new Float64Array(this.rows);
+    const y = floats(this.rows);
     for (let i = 0; i < y.length; i++) y[i] = scaled[i] * row[i] * this.costUnit[block[this.structurals + i]];
     return y;
   }
@@ -91,9 +92,9 @@ export function* scaleProgram(polyhedron: Polyhedron, budget: Budget): Work<Scal
 function* withLogicals(given: SparseMatrix, scaling: Scaling, budget: Budget): Work<SparseMatrix> {
   const { rows, columns } = given;
   const entries = given.start[columns];
-  const start = new Int32Array(columns + rows + 1);
-  const index = new Int32Array(entries + rows);
-  const value = new Float64Array(entries + rows);
+  const start = ints(columns + rows + 1);
+  const index = ints(entries + rows);
+  const value = floats(entries + rows);
   const scaled = { rows, columns: columns + rows, start, index, value };
   yield* inSlices(budget, columns, entries, (from, to) => scaleColumns(given, scaling, from, to, scaled));
   for (let i = 0; i < rows; i++) {

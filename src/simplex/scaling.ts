@@ -1,3 +1,4 @@
+import { floats, ints } from "./arrays";
 import type { Budget } from "./budget";
 import type { Polyhedron, SparseMatrix } from "./program";
 import type { Work } from "./work";
@@ -32,9 +33,9 @@ export function powerOfTwo(value: number): number {
 
 export function* chooseScaling(polyhedron: Polyhedron, budget: Budget): Work<Scaling> {
   const { matrix } = polyhedron;
-  const row = new Float64Array(matrix.rows).fill(1);
-  const column = new Float64Array(matrix.columns).fill(1);
-  const ranges = { least: new Float64Array(matrix.rows), most: new Float64Array(matrix.rows) };
+  const row = floats(matrix.rows).fill(1);
+  const column = floats(matrix.columns).fill(1);
+  const ranges = { least: floats(matrix.rows), most: floats(matrix.rows) };
   let spread = measureRows(matrix, column, ranges);
   for (let pass = 0; pass < MAX_PASSES && spread > EVEN_SPREAD; pass++) {
     if (budget.due()) yield;
@@ -102,13 +103,13 @@ function centreColumns({ start, index, value }: SparseMatrix, row: Float64Array,
 
 /** The connected parts of the matrix, by union-find over its rows. */
 function findBlocks({ rows, columns, start, index, value }: SparseMatrix): Pick<Scaling, "block" | "blocks"> {
-  const parent = new Int32Array(rows);
+  const parent = ints(rows);
   for (let i = 0; i < rows; i++) parent[i] = i;
   const rootOf = (row: number) => {
     while (parent[row] !== row) row = parent[row] = parent[parent[row]];
     return row;
   };
-  const block = new Int32Array(columns + rows);
+  const block = ints(columns + rows);
   for (let j = 0, parts = rows; j < columns; j++) {
     let root = -1;
     for (let k = start[j], end = start[j + 1]; k < end && (parts > 1 || root < 0); k++) {
@@ -135,7 +136,7 @@ function centreLimits({ rowLower, rowUpper, lower, upper }: Polyhedron, { row, c
   const bounds = new Samples(blocks);
   for (let i = 0; i < row.length; i++) limits.add(block[n + i], smallerLimit(rowLower[i], rowUpper[i]) * row[i]);
   for (let j = 0; j < n; j++) bounds.add(block[j], smallerLimit(lower[j], upper[j]) / column[j]);
-  const unit = new Float64Array(blocks);
+  const unit = floats(blocks);
   for (let b = 0; b < blocks; b++) {
     const typical = Math.min(limits.lowerQuartile(b), bounds.lowerQuartile(b));
     unit[b] = typical < Infinity ? powerOfTwo(typical) : 1;
@@ -155,7 +156,7 @@ class Samples {
   private readonly met: Int32Array;
 
   constructor(blocks: number) {
-    this.met = new Int32Array(blocks);
+    this.met = ints(blocks);
   }
 
   add(block: number, magnitude: number): void {

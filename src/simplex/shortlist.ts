@@ -1,3 +1,5 @@
+import { floats, ints } from "./arrays";
+
 // A list this short is scanned faster than it could be cut.
 const SHORT = 48;
 // Enough merits to place the cut-off roughly.
@@ -9,16 +11,16 @@ export class Shortlist {
   private readonly merit: Float64Array;
   private readonly listed: Uint8Array;
   private readonly items: Int32Array;
-  private readonly sample = new Float64Array(SAMPLE);
+  private readonly sample = floats(SAMPLE);
   /** Balances the scan of the list at each choice against the scan of everything when the list runs dry. */
   private readonly longest: number;
   private count = 0;
   private cutOff = 0;
 
   constructor(size: number) {
-    this.merit = new Float64Array(size);
+    this.merit = floats(size);
     this.listed = new Uint8Array(size);
-    this.items = new Int32Array(size);
+    this.items = ints(size);
     this.longest = SHORT + 4 * Math.ceil(Math.sqrt(size));
   }
 

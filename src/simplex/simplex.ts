@@ -1,3 +1,4 @@
+import { floats } from "./arrays";
 import type { Budget } from "./budget";
 import { boundsCross } from "./certificate";
 import { Engine } from "./engine";
@@ -41,7 +42,7 @@ export class Simplex implements LpSolver {
   async minimise(cost: Float64Array, revise?: Revision): Promise<LpOutcome> {
     if (this.budget.spent) return { status: "stopped" };
     if (boundsCross(this.polyhedron)) {
-      return { status: "infeasible", farkas: new Float64Array(this.polyhedron.matrix.rows) };
+      return { status: "infeasible", farkas: floats(this.polyhedron.matrix.rows) };
     }
     return (await runWithin(this.budget, this.solve(cost, revise))) ?? { status: "stopped", x: this.feasiblePoint() };
   }
@@ -112,7 +113,7 @@ export class Simplex implements LpSolver {
   tableauRow(position: number): Float64Array {
     const space = this.factorised();
     const { basic, isBasic, matrix, program } = space;
-    const costs = new Float64Array(matrix.columns);
+    const costs = floats(matrix.columns);
     costs[basic[position]] = -1;
     const y = readDuals(space, costs, NOISE);
     const sizes = multiplyTransposed({ ...matrix, value: matrix.value.map(Math.abs) }, y.map(Math.abs));

@@ -1,4 +1,5 @@
 // Reads points, rays and duals out of a basis: refined, cleared of rounding error, and in the caller's units.
+import { floats } from "./arrays";
 import { columnDot, largestMagnitude } from "./matrix";
 import { dropNoise } from "./noise";
 import type { Polyhedron } from "./program";
@@ -23,7 +24,7 @@ export function readRay(space: Workspace, polyhedron: Polyhedron, entering: numb
 
 /** The scaled change in every variable when a non-basic one changes by `step`. */
 export function readEdge(space: Workspace, variable: number, step: number, noise: number): Float64Array {
-  const edge = new Float64Array(space.x.length);
+  const edge = floats(space.x.length);
   edge[variable] = step;
   space.balance(edge);
   space.balance(edge);
@@ -34,7 +35,7 @@ export function readEdge(space: Workspace, variable: number, step: number, noise
 export function readDuals(space: Workspace, costs: Float64Array, noise: number): Float64Array {
   const { matrix, basic } = space;
   const y = space.solveDuals(costs).slice(0, basic.length);
-  const residual = new Float64Array(costs.length);
+  const residual = floats(costs.length);
   for (let i = 0; i < basic.length; i++) residual[basic[i]] = costs[basic[i]] - columnDot(matrix, basic[i], y);
   const correction = space.solveDuals(residual);
   for (let i = 0; i < y.length; i++) y[i] += correction[i];
@@ -50,7 +51,7 @@ export function readDuals(space: Workspace, costs: Float64Array, noise: number):
 function cleanValues({ matrix, isBasic, program }: Workspace, values: Float64Array, noise: number): Float64Array {
   const suspects = findSuspects(values, noise).filter((j) => isBasic[j]);
   if (suspects.length === 0) return values;
-  const constants = new Float64Array(matrix.rows);
+  const constants = floats(matrix.rows);
   for (let i = 0; i < matrix.rows; i++) if (isBasic[program.structurals + i]) constants[i] = Infinity;
   dropNoise(matrix, constants, values, suspects, noise);
   return values;

@@ -1,3 +1,5 @@
+import { floats, ints } from "./arrays";
+
 // Stands in for an entry that has cancelled, so that "zero" still means "not in the index".
 const CANCELLED = 1e-200;
 
@@ -18,8 +20,8 @@ export class SparseVector {
     /** Solves drop entries up to this size. */
     readonly negligible = NEGLIGIBLE,
   ) {
-    this.index = new Int32Array(size);
-    this.values = new Float64Array(size + 1);
+    this.index = ints(size);
+    this.values = floats(size + 1);
   }
 
   clear(): void {
@@ -75,8 +77,8 @@ export class PackedVector {
   readonly value: Float64Array;
 
   constructor(capacity: number) {
-    this.index = new Int32Array(capacity);
-    this.value = new Float64Array(capacity);
+    this.index = ints(capacity);
+    this.value = floats(capacity);
   }
 
   pack({ index: sourceIndex, values, count, negligible }: SparseVector): void {

@@ -1,3 +1,4 @@
+import { floats } from "./arrays";
 import { addProduct, columnDot } from "./matrix";
 import type { SparseMatrix } from "./program";
 import { PackedVector, type SparseVector } from "./sparse-vector";
@@ -14,7 +15,7 @@ export class TableauRow extends PackedVector {
     private readonly move: Int8Array,
   ) {
     super(matrix.columns);
-    this.sums = new Float64Array(matrix.columns);
+    this.sums = floats(matrix.columns);
     this.touched = new Uint8Array(matrix.columns);
   }
 

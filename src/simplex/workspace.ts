@@ -1,3 +1,4 @@
+import { floats, ints } from "./arrays";
 import type { Budget } from "./budget";
 import { Factor } from "./lu/factor";
 import { addProduct } from "./matrix";
@@ -69,11 +70,11 @@ export class Workspace {
     this.byRow = program.byRow;
     this.lower = program.lower.slice();
     this.upper = program.upper.slice();
-    this.cost = new Float64Array(columns);
-    this.x = new Float64Array(columns);
-    this.reduced = new Float64Array(columns);
+    this.cost = floats(columns);
+    this.x = floats(columns);
+    this.reduced = floats(columns);
     this.move = new Int8Array(columns);
-    this.basic = new Int32Array(rows);
+    this.basic = ints(rows);
     this.isBasic = new Uint8Array(columns);
     this.factor = new Factor(this.matrix, this.basic);
     this.column = new SparseVector(rows);

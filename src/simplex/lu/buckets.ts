@@ -1,3 +1,5 @@
+import { ints } from "../arrays";
+
 /** Items sorted by a small count, in doubly linked lists, so that changing a count takes constant time. */
 export class Buckets {
   /** The first item with each count, or −1. */
@@ -8,9 +10,9 @@ export class Buckets {
   private readonly previous: Int32Array;
 
   constructor(size: number) {
-    this.first = new Int32Array(size + 1);
-    this.next = new Int32Array(size);
-    this.previous = new Int32Array(size);
+    this.first = ints(size + 1);
+    this.next = ints(size);
+    this.previous = ints(size);
   }
 
   clear(): void {

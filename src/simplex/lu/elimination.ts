@@ -1,3 +1,4 @@
+import { floats, ints } from "../arrays";
 import { Entries } from "./storage";
 
 /** The record of a Gaussian elimination of a basis, whose columns are known by their positions in it. */
@@ -18,9 +19,9 @@ export class Elimination {
   effort = 0;
 
   constructor(size: number) {
-    this.order = new Int32Array(size);
-    this.diagonal = new Float64Array(size);
-    this.rowOf = new Int32Array(size);
+    this.order = ints(size);
+    this.diagonal = floats(size);
+    this.rowOf = ints(size);
   }
 
   reset(): void {

@@ -1,3 +1,4 @@
+import { floats } from "../arrays";
 import type { Budget } from "../budget";
 import type { SparseMatrix } from "../program";
 import { PackedVector, type SparseVector } from "../sparse-vector";
@@ -45,7 +46,7 @@ export class Factor {
     private readonly basic: Int32Array,
   ) {
     const size = basic.length;
-    const ones = new Float64Array(size).fill(1);
+    const ones = floats(size).fill(1);
     this.maxUpdates = Math.min(MAX_UPDATES, 50 + size);
     this.record = new Elimination(size);
     this.singletons = new Singletons(matrix, basic, this.record);

@@ -1,3 +1,4 @@
+import { floats, ints } from "../arrays";
 import type { SparseMatrix } from "../program";
 import { Buckets } from "./buckets";
 import type { Elimination } from "./elimination";
@@ -40,9 +41,9 @@ export class Markowitz {
     this.rows = new Lines(size);
     this.columnsByCount = new Buckets(size);
     this.rowsByCount = new Buckets(size);
-    this.largest = new Float64Array(size);
-    this.multiplier = new Float64Array(size);
-    this.seen = new Int32Array(size);
+    this.largest = floats(size);
+    this.multiplier = floats(size);
+    this.seen = ints(size);
   }
 
   /** Copies in the rows and columns that have no pivot yet. */

@@ -1,3 +1,4 @@
+import { ints } from "../arrays";
 import type { PackedVector, SparseVector } from "../sparse-vector";
 import { Lines } from "./storage";
 
@@ -8,7 +9,7 @@ export class RowEtas {
   private readonly lines: Lines;
 
   constructor(capacity: number) {
-    this.target = new Int32Array(capacity);
+    this.target = ints(capacity);
     this.lines = new Lines(capacity);
   }
 

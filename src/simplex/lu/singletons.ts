@@ -1,3 +1,4 @@
+import { ints } from "../arrays";
 import type { SparseMatrix } from "../program";
 import type { Elimination } from "./elimination";
 
@@ -7,7 +8,7 @@ export class Singletons {
   private readonly rowCount: Int32Array;
   private readonly rowStart: Int32Array;
   /** The positions that have an entry in each row. */
-  private pattern = new Int32Array(0);
+  private pattern = ints(0);
   private readonly stack: Int32Array;
 
   constructor(
@@ -16,10 +17,10 @@ export class Singletons {
     private readonly record: Elimination,
   ) {
     const size = basic.length;
-    this.columnCount = new Int32Array(size);
-    this.rowCount = new Int32Array(size);
-    this.rowStart = new Int32Array(size + 1);
-    this.stack = new Int32Array(size);
+    this.columnCount = ints(size);
+    this.rowCount = ints(size);
+    this.rowStart = ints(size + 1);
+    this.stack = ints(size);
   }
 
   /** Returns how many pivots were made before the first that adds to L. */
@@ -65,7 +66,7 @@ export class Singletons {
   }
 
   private buildPattern(entries: number): void {
-    if (this.pattern.length < entries) this.pattern = new Int32Array(2 * entries);
+    if (this.pattern.length < entries) this.pattern = ints(2 * entries);
     const { basic, columnCount, rowCount, rowStart, pattern } = this;
     const { start, index } = this.matrix;
     const { diagonal } = this.record;

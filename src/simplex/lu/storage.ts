@@ -1,11 +1,13 @@
+import { floats, ints } from "../arrays";
+
 function grownInts(old: Int32Array, length: number): Int32Array {
-  const grown = new Int32Array(length);
+  const grown = ints(length);
   grown.set(old);
   return grown;
 }
 
 function grownFloats(old: Float64Array, length: number): Float64Array {
-  const grown = new Float64Array(length);
+  const grown = floats(length);
   grown.set(old);
   return grown;
 }
@@ -13,9 +15,9 @@ function grownFloats(old: Float64Array, length: number): Float64Array {
 /** Matrix entries in the order in which they were found. */
 export class Entries {
   count = 0;
-  row: Int32Array = new Int32Array(256);
-  column: Int32Array = new Int32Array(256);
-  value: Float64Array = new Float64Array(256);
+  row = ints(256);
+  column = ints(256);
+  value = floats(256);
 
   push(row: number, column: number, value: number): void {
     if (this.count === this.row.length) this.grow();
@@ -38,14 +40,14 @@ export class Lines {
   readonly start: Int32Array;
   readonly end: Int32Array;
   private readonly limit: Int32Array;
-  index: Int32Array = new Int32Array(256);
-  value: Float64Array = new Float64Array(256);
+  index = ints(256);
+  value = floats(256);
   private used = 0;
 
   constructor(count: number) {
-    this.start = new Int32Array(count);
-    this.end = new Int32Array(count);
-    this.limit = new Int32Array(count);
+    this.start = ints(count);
+    this.end = ints(count);
+    this.limit = ints(count);
   }
 
   /** Gives up the pool. Each line must be opened again before it is used. */

@@ -1,3 +1,4 @@
+import { ints } from "../arrays";
 import type { SparseVector } from "../sparse-vector";
 import { Lines } from "./storage";
 
@@ -24,9 +25,9 @@ export class Triangle {
   ) {
     const size = diagonal.length;
     this.lines = new Lines(size);
-    this.rowAt = new Int32Array(size + 2 * spare);
-    this.slotOf = new Int32Array(size);
-    this.pending = new Int32Array((this.rowAt.length >> 5) + 1);
+    this.rowAt = ints(size + 2 * spare);
+    this.slotOf = ints(size);
+    this.pending = ints((this.rowAt.length >> 5) + 1);
   }
 
   /** Gives slots to `rows[from]` and all that follow it, in that order or the reverse. */

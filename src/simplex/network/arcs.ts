@@ -1,3 +1,4 @@
+import { floats, ints } from "../arrays";
 import type { Network } from "./network";
 
 /**
@@ -22,12 +23,12 @@ export class Arcs {
     this.firstSlack = columns;
     this.firstArtificial = columns + rows;
     const count = (this.count = columns + 2 * rows);
-    this.tail = new Int32Array(count).fill(rows, columns);
-    this.head = new Int32Array(count).fill(rows, columns);
-    this.lower = new Float64Array(count);
-    this.upper = new Float64Array(count);
-    this.cost = new Float64Array(count);
-    this.flow = new Float64Array(count);
+    this.tail = ints(count).fill(rows, columns);
+    this.head = ints(count).fill(rows, columns);
+    this.lower = floats(count);
+    this.upper = floats(count);
+    this.cost = floats(count);
+    this.flow = floats(count);
     this.move = new Int8Array(count);
     this.tail.set(tail);
     this.head.set(head);
@@ -57,7 +58,7 @@ export class Arcs {
     const { tail, head, lower, upper, flow, firstSlack, firstArtificial } = this;
     const rows = firstArtificial - firstSlack;
     const outflow = this.restVariables(rows);
-    const links = new Int32Array(rows);
+    const links = ints(rows);
     for (let i = 0; i < rows; i++) {
       const slack = firstSlack + i;
       const artificial = firstArtificial + i;
@@ -79,7 +80,7 @@ export class Arcs {
   /** Returns what then flows out of each node. */
   private restVariables(rows: number): Float64Array {
     const { tail, head, lower, upper, flow, firstSlack } = this;
-    const outflow = new Float64Array(rows + 1);
+    const outflow = floats(rows + 1);
     for (let j = 0; j < firstSlack; j++) {
       this.rest(j, Math.abs(upper[j]) < Math.abs(lower[j]));
       if (flow[j] === 0) continue;

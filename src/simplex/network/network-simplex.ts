@@ -1,3 +1,4 @@
+import { floats } from "../arrays";
 import type { Budget } from "../budget";
 import { boundsCross } from "../certificate";
 import type { LpOutcome, LpSolver } from "../program";
@@ -54,7 +55,7 @@ export class NetworkSimplex implements LpSolver {
    */
   private async reachFeasibility(cost: Float64Array): Promise<LpOutcome | undefined> {
     const { arcs, tree } = this;
-    if (boundsCross(this.network.polyhedron)) return { status: "infeasible", farkas: new Float64Array(tree.root) };
+    if (boundsCross(this.network.polyhedron)) return { status: "infeasible", farkas: floats(tree.root) };
     for (const costs of [cost, undefined]) {
       if (this.balances()) break;
       this.setCosts(costs, costs ? this.penalty(costs) : 1);
@@ -204,7 +205,7 @@ export class NetworkSimplex implements LpSolver {
   private point(): Float64Array {
     const { flowPerUnit, polyhedron } = this.network;
     const { lower, upper, flow } = this.arcs;
-    const x = new Float64Array(flowPerUnit.length);
+    const x = floats(flowPerUnit.length);
     for (let j = 0; j < x.length; j++) {
       if (flow[j] <= lower[j]) x[j] = polyhedron.lower[j];
       else x[j] = flow[j] >= upper[j] ? polyhedron.upper[j] : flow[j] / flowPerUnit[j];
@@ -214,7 +215,7 @@ export class NetworkSimplex implements LpSolver {
 
   private ray(): Float64Array {
     const { arcs, entering } = this;
-    const flow = new Float64Array(arcs.count);
+    const flow = floats(arcs.count);
     this.circulate(flow, entering, this.tree.apex(arcs.tail[entering], arcs.head[entering]), 1);
     return this.network.flowPerUnit.map((perUnit, j) => flow[j] / perUnit);
   }

@@ -1,3 +1,4 @@
+import { floats, ints } from "../arrays";
 import type { Polyhedron, SparseMatrix } from "../program";
 
 /**
@@ -26,10 +27,10 @@ export function recogniseNetwork(polyhedron: Polyhedron): Network | undefined {
   const { rows, columns } = polyhedron.matrix;
   const network = {
     polyhedron,
-    tail: new Int32Array(columns).fill(rows),
-    head: new Int32Array(columns).fill(rows),
+    tail: ints(columns).fill(rows),
+    head: ints(columns).fill(rows),
     rowScale: balancingScales(polyhedron.matrix),
-    flowPerUnit: new Float64Array(columns).fill(1),
+    flowPerUnit: floats(columns).fill(1),
   };
   return directArcs(network) ? network : undefined;
 }
@@ -62,10 +63,10 @@ function directArcs({ polyhedron, tail, head, rowScale, flowPerUnit }: Network):
 
 /** Row scales that make the two entries cancel in a spanning forest of the columns, by union-find with ratios. */
 function balancingScales({ rows, columns, start, index, value }: SparseMatrix): Float64Array {
-  const leader = new Int32Array(rows);
+  const leader = ints(rows);
   for (let i = 0; i < rows; i++) leader[i] = i;
-  const members = new Int32Array(rows).fill(1);
-  const perLeader = new Float64Array(rows).fill(1);
+  const members = ints(rows).fill(1);
+  const perLeader = floats(rows).fill(1);
 
   // Joining the smaller set to the larger keeps this recursion to the logarithm of the rows.
   const find = (i: number): number => {

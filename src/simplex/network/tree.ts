@@ -1,3 +1,4 @@
+import { floats, ints } from "../arrays";
 import type { Arcs } from "./arcs";
 
 const NONE = -1;
@@ -26,14 +27,14 @@ export class Tree {
   ) {
     const nodes = links.length + 1;
     this.root = links.length;
-    this.parent = new Int32Array(nodes);
-    this.link = new Int32Array(nodes);
-    this.potential = new Float64Array(nodes);
-    this.magnitude = new Float64Array(nodes);
-    this.depth = new Int32Array(nodes);
-    this.firstChild = new Int32Array(nodes).fill(NONE);
-    this.nextSibling = new Int32Array(nodes);
-    this.previousSibling = new Int32Array(nodes);
+    this.parent = ints(nodes);
+    this.link = ints(nodes);
+    this.potential = floats(nodes);
+    this.magnitude = floats(nodes);
+    this.depth = ints(nodes);
+    this.firstChild = ints(nodes).fill(NONE);
+    this.nextSibling = ints(nodes);
+    this.previousSibling = ints(nodes);
     for (let node = 0; node < this.root; node++) this.attach(node, this.root, links[node]);
   }
 
@@ -70,8 +71,8 @@ export class Tree {
   settleFlows(): void {
     const { parent, link, root } = this;
     const { tail, head, lower, upper, flow, count } = this.arcs;
-    const inflow = new Float64Array(root + 1);
-    const size = new Float64Array(root + 1);
+    const inflow = floats(root + 1);
+    const size = floats(root + 1);
     for (let node = 0; node < root; node++) flow[link[node]] = 0;
     for (let arc = 0; arc < count; arc++) {
       if (flow[arc] === 0) continue;
@@ -95,7 +96,7 @@ export class Tree {
   }
 
   private parentsFirst(): Int32Array {
-    const order = new Int32Array(this.root + 1);
+    const order = ints(this.root + 1);
     order[0] = this.root;
     for (let done = 0, found = 1; done < found; done++) {
       for (let node = this.firstChild[order[done]]; node !== NONE; node = this.nextSibling[node]) order[found++] = node;
