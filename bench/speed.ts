@@ -4,9 +4,8 @@ import { isRight } from "./judge";
 import { OURS, ROSTER } from "./solvers/roster";
 import { Runner } from "./solvers/runner";
 
-// A problem is solved again until this much time is spent on it, or this many times.
+// A problem is solved again until this much time is spent on it. V8 needs most of that to settle on a small one.
 const REPEAT_MS = 600;
-const MOST_LAPS = 201;
 // Only the fastest peer counts, so the next is given up at this multiple of the best time, plus the time to be sent
 // the problem.
 const PATIENCE = 1.5;
@@ -17,7 +16,7 @@ type Time = number | "timed out" | "crashed" | "wrong";
 /** The median time of right answers. The first lap is left out as a warm-up, unless it is the only one. */
 async function time(runner: Runner, entry: Case, timeoutMs: number): Promise<Time> {
   const laps: number[] = [];
-  for (let spent = 0; spent < REPEAT_MS && laps.length < MOST_LAPS;) {
+  for (let spent = 0; spent < REPEAT_MS;) {
     const lap = await runner.lap(laps.length ? {} : { problem: entry.problem }, timeoutMs);
     if (typeof lap === "string") return lap;
     entry.expected ??= lap.claim;
