@@ -1,4 +1,5 @@
 // Every sentence that a result carries, in one place.
+import { listed } from "./listed";
 import type { Problem } from "./problem";
 import type { Outcome } from "./result";
 
@@ -79,5 +80,5 @@ function listNames(names: Names, variables: readonly number[]): string {
   const shown = variables.slice(0, variables.length > MOST_NAMES ? MOST_NAMES - 1 : MOST_NAMES);
   const words = shown.map((j) => variableName(names, j));
   if (shown.length < variables.length) words.push(`${variables.length - shown.length} others`);
-  return words.length > 1 ? `${words.slice(0, -1).join(", ")} and ${words.at(-1)}` : words.join("");
+  return listed(words);
 }

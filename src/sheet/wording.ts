@@ -1,13 +1,10 @@
 import type { CellValue } from "./workbook";
 
+export { listed } from "../fractional/listed";
+
 /** "1 row", "2,500 rows". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-}
-
-/** "a, b and c". */
-export function listed(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : items.join("");
 }
 
 /** A cell's text in quotes, on one line and short enough for a message. */
