@@ -112,3 +112,32 @@ test("the keyboard alone inserts, changes, solves and restores a model, and neve
   expect(await focused()).toBe("Solve");
   expect(await excel.get("LFP_Objective")).toBeNull();
 });
+
+test("a click counts though the pane moves under the pointer, but not if the pointer is dragged away", async () => {
+  await excel.open(
+    sheet(WORKSHOP_ROWS, {
+      LFP_Numerator: "B2:D2",
+      LFP_Denominator: "B3:D3",
+      LFP_Constraints: "B4:D6",
+      LFP_Sense: "E4:E6",
+    }),
+  );
+  await pane.click("Edit model");
+  const { mouse } = excel.page;
+  const more = pane.button("More inputs (optional)");
+  await pane.box("Limits").fill("F4:F6");
+  await more.hover();
+  const before = (await more.boundingBox())!;
+  // Leaving the box saves it, and that brings in the verdict above the button.
+  await mouse.down();
+  await pane.sees("Understood");
+  expect((await more.boundingBox())!.y).toBeGreaterThan(before.y + before.height / 2);
+  await mouse.up();
+  await pane.box("Fixed amount on top").waitFor();
+
+  await pane.button("Solve").hover();
+  await mouse.down();
+  await mouse.move(before.x + 10, 200, { steps: 2 });
+  await mouse.up();
+  expect(await excel.pane.getByRole("heading", { level: 1 }).innerText()).toBe("Pick ranges: Model");
+});
