@@ -83,9 +83,7 @@ test("a worker that dies, loudly or silently, ends in a message, and the next so
   await expectFailure(/The solver stopped unexpectedly/);
 
   await excel.duringSolve(clickSolve, async () => {
-    await excel.pane.waitForFunction(async () => (await navigator.locks.query()).pending?.length === 1);
-    const worker = excel.page.workers().at(-1) ?? (await excel.page.waitForEvent("worker"));
-    await worker.evaluate("setTimeout(close)");
+    await excel.closeWorker();
     await pane.ended();
   });
   await expectFailure(/The solver stopped unexpectedly/);

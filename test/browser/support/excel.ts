@@ -175,6 +175,15 @@ export class Excel {
     return this.page.evaluate(() => preview.pane.workers!.crash());
   }
 
+  /** Ends the pane's newest worker with no event, as a browser does when it is short of memory. */
+  async closeWorker(): Promise<void> {
+    // `waitForFunction` takes any promise for true, so it cannot wait for the worker to have started.
+    await this.pane.evaluate(async () => {
+      while (!(await navigator.locks.query()).pending?.length) await new Promise(requestAnimationFrame);
+    });
+    await this.page.workers().at(-1)!.evaluate("setTimeout(close)");
+  }
+
   /** Saves a picture of the pane, or of the whole page, in the build folder, and returns its path. */
   async screenshot(name: string, of: "pane" | "page" = "pane"): Promise<string> {
     const file = path.join(BUILD, "screenshots", `${name}.png`);
