@@ -12,7 +12,7 @@ import { plainOpening } from "./head-start";
 import { isSmall } from "./log-limits";
 import type { Names } from "./messages";
 import { negate } from "./model";
-import { failure, provesBound, toleranceAt } from "./proof";
+import { failure } from "./proof";
 import type { CharnesCooperLog } from "./result";
 import { ratioOf, type Site, type StandardForm } from "./standard-form";
 
@@ -63,7 +63,7 @@ export class CharnesCooper {
     const site = this.siteOf(t);
     if (site.d <= 0) return failure("the analogue's optimum has no denominator");
     const y = this.constraintDuals(duals);
-    if (site.weight === 1 && provesBound(form.polyhedron, form, ratioOf(site), y, toleranceAt(site))) {
+    if (site.weight === 1 && form.provesBest(site, ratioOf(site), y)) {
       return optimal(form, site);
     }
     // With t0 = 0, maximising P − L·D on the region tells whether it is empty, and whether a point also reaches L.

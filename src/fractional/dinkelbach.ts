@@ -4,7 +4,7 @@ import { lostWay, optimal, unattained, unbounded, type Ending } from "./endings"
 import type { Opening } from "./head-start";
 import { isSmall } from "./log-limits";
 import { parametricCost, toArray } from "./model";
-import { failure, haltFor, provesBound, toleranceAt } from "./proof";
+import { failure, haltFor } from "./proof";
 import type { DinkelbachLog, DinkelbachStep } from "./result";
 import { ratioOf, type Site, type StandardForm } from "./standard-form";
 
@@ -60,10 +60,7 @@ export class Dinkelbach {
         if (found.d <= 0) return unbounded(form, form.best ?? along(form, point, leader), found);
         leader = found;
         nudge = 0;
-      } else if (
-        step.status === "optimal" &&
-        provesBound(form.polyhedron, form, lambda, step.duals, toleranceAt(leader))
-      ) {
+      } else if (step.status === "optimal" && form.provesBest(leader, lambda, step.duals)) {
         return this.conclude(leader, point);
       } else nudge++;
     }

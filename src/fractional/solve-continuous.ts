@@ -9,6 +9,7 @@ import { CharnesCooper } from "./charnes-cooper";
 import { denominatorSign } from "./denominator";
 import { Dinkelbach } from "./dinkelbach";
 import { type Ending, toOutcome } from "./endings";
+import { withSecondOpinion } from "./exact/second-opinion";
 import { type Opening, plainOpening, thriftyOpening, trackingOpening } from "./head-start";
 import { withoutHugeLimits } from "./huge-limits";
 import { isSmall } from "./log-limits";
@@ -23,6 +24,8 @@ export interface Solved {
   readonly outcome: Outcome;
   /** It also tells which method really ran. */
   readonly log: Log;
+  /** The constraints' multipliers that proved an optimum. */
+  readonly duals?: Float64Array;
 }
 
 interface Settings extends Pick<SolveOptions, "method" | "onProgress"> {
@@ -41,8 +44,13 @@ interface Route {
   readonly cautious: boolean;
 }
 
-/** Solves a model with no whole-number variables. Huge limits swamp the other numbers, so they are left out if they can be. */
+/** Solves a model with no whole-number variables. */
 export async function solveContinuous(model: Model, budget: Budget, settings: Settings = {}): Promise<Solved> {
+  return withSecondOpinion(model, await solveInDoubles(model, budget, settings), budget);
+}
+
+/** Huge limits swamp the other numbers, so they are left out if they can be. */
+async function solveInDoubles(model: Model, budget: Budget, settings: Settings): Promise<Solved> {
   const polyhedron = withoutHugeLimits(model.polyhedron);
   if (polyhedron) {
     const solved = await tryRoutes({ ...model, polyhedron }, budget, settings);
@@ -111,7 +119,7 @@ async function watch(
   const { onPause } = budget;
   if (settings.onProgress) budget.onPause = () => report(method, form, settings);
   try {
-    return { outcome: toOutcome(await run(), budget, form), log: method.log };
+    return { outcome: toOutcome(await run(), budget, form), log: method.log, duals: form.duals };
   } finally {
     budget.onPause = onPause;
   }

@@ -2,6 +2,7 @@ import { ACCEPTED_ERROR } from "../simplex/certificate";
 import type { Polyhedron } from "../simplex/program";
 import { type Form, measure, type Model, negate, planAt, type Quotient, toArray } from "./model";
 import type { Progress } from "./problem";
+import { provesBound, toleranceAt } from "./proof";
 import type { Plan } from "./result";
 
 /** A point, or with weight 0 a ray, with the standard form's P and D there and the sizes of their terms. */
@@ -25,6 +26,8 @@ export class StandardForm implements Quotient {
   /** The user's ratio is this times ours. */
   readonly sense: 1 | -1;
   best: Site | undefined;
+  /** The multipliers of the last proof that passed. */
+  duals: Float64Array | undefined;
   private reported: Site | undefined;
 
   /** `sign` is that of the user's denominator. */
@@ -47,6 +50,13 @@ export class StandardForm implements Quotient {
     const site = { x, weight, p, d, pSize, dSize };
     if (weight === 1 && d > 0 && (!this.best || p / d > ratioOf(this.best))) this.best = site;
     return site;
+  }
+
+  /** Whether the duals prove that no ratio is above λ, which is the leader's or very near it. */
+  provesBest(leader: Site, lambda: number, duals: Float64Array): boolean {
+    const proved = provesBound(this.polyhedron, this, lambda, duals, toleranceAt(leader));
+    if (proved) this.duals = duals;
+    return proved;
   }
 
   /** One of our ratios, as the user sees it. */

@@ -29,9 +29,14 @@ test("when the analogue cannot be solved, the result says that Dinkelbach ran", 
   expect(result).toMatchObject({ status: "optimal", value: 8 / 21, method: "dinkelbach" });
 });
 
-test("when every route fails, the result has the reason and no number", async () => {
+test("when every route fails on a small model of typed numbers, exact arithmetic solves it", async () => {
   jest.spyOn(Simplex.prototype, "minimise").mockResolvedValue({ status: "failed", reason: "a test" });
-  const result = await solve(twoProducts);
+  expect(await solve(twoProducts)).toMatchObject({ status: "optimal", value: 8 / 21, x: [0, 3] });
+});
+
+test("when every route fails on any other model, the result has the reason and no number", async () => {
+  jest.spyOn(Simplex.prototype, "minimise").mockResolvedValue({ status: "failed", reason: "a test" });
+  const result = await solve({ ...twoProducts, numerator: { coefficients: [1, Math.PI] } });
   expect(result).toMatchObject({ status: "failed", reason: "a test" });
   expect(result).not.toHaveProperty("value");
 });
