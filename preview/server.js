@@ -32,10 +32,12 @@ async function servePreview({ folders, sitePath, port = 0, localLoader = false }
     ["/", folders.preview],
   ];
   const files = { ...FIXED_FILES, "/manifest.xml": path.join(folders.site, "manifest.xml") };
+  const served = [];
   const server = http.createServer(async (request, response) => {
     try {
       // Parsing resolves every "..", so a path cannot leave its folder.
       const { pathname } = new URL(request.url, "http://127.0.0.1");
+      served.push(pathname);
       const [prefix, folder] = mounts.find(([start]) => pathname.startsWith(start));
       const file = files[pathname] ?? path.join(folder, pathname.slice(prefix.length) || "index.html");
       const body = await fs.readFile(file);
@@ -48,7 +50,7 @@ async function servePreview({ folders, sitePath, port = 0, localLoader = false }
   });
   await new Promise((resolve, reject) => server.once("error", reject).listen(port, "127.0.0.1", resolve));
   const close = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
-  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+  return { origin: `http://127.0.0.1:${server.address().port}`, served, close };
 }
 
 module.exports = { LOADER, OFFICE_JS, servePreview };

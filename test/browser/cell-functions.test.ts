@@ -24,7 +24,7 @@ test("a typed =LFP.SOLVE spills the answer, and follows a change of an input", a
 
   await excel.fill("E6", [[">=", 900]]);
   expect(await values("H1:I3")).toEqual(["Infeasible", expect.stringContaining("No plan meets"), _]);
-  expect(excel.session.requests.filter((address) => /highs|\.wasm/i.test(address))).toEqual([]);
+  expect(excel.fetchedHighs).toBe(false);
 });
 
 test("the functions of one model share one solve", async () => {

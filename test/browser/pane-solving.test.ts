@@ -10,7 +10,6 @@ const excel = useExcel();
 const pane = new Pane(excel);
 
 const near = (rows: number[][]) => rows.map((row) => row.map((value) => expect.closeTo(value, 9)));
-const askedForHighs = () => excel.session.requests.some((address) => /highs|\.wasm/i.test(address));
 
 test("two clicks take an empty workbook to the solved transport template", async () => {
   await excel.open();
@@ -29,7 +28,7 @@ test("two clicks take an empty workbook to the solved transport template", async
   expect((await pane.table("Plan"))[0]).toEqual(["Substation 1 → City 2", "5"]);
   await pane.sees("What matters most");
   expect((await excel.rows("LFP Results")).flat()).toContain("What matters most");
-  expect(askedForHighs()).toBe(false);
+  expect(excel.fetchedHighs).toBe(false);
 
   const measures = await excel.pane.evaluate(() => performance.getEntriesByType("measure").map(({ name }) => name));
   expect(measures).toEqual(["lfp-read", "lfp-solve", "lfp-write"]);
@@ -120,8 +119,8 @@ test("every template is inserted and solved, and the pane offers a choice betwee
       const shown = Number(Object.values(await pane.figures())[0].replaceAll(",", ""));
       expect(shown / Number(await excel.get(objective))).toBeCloseTo(1, 5);
     }
-    if (name === "Sites") expect(askedForHighs()).toBe(true);
-    if (name === "Budget") expect(askedForHighs()).toBe(false);
+    if (name === "Sites") expect(excel.fetchedHighs).toBe(true);
+    if (name === "Budget") expect(excel.fetchedHighs).toBe(false);
     if (name === "Branches") {
       const [[weakest]] = await pane.table("Scores, weakest first");
       await pane.sees(`${weakest} is measured against`);

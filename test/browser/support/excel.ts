@@ -39,6 +39,7 @@ export class Excel {
   async open(source?: Source, conditions: Partial<Conditions> = {}): Promise<void> {
     await this.emulateContrast(conditions.theme);
     this.session.requests.length = 0;
+    this.session.served.length = 0;
     if (source && ArrayBuffer.isView(source)) {
       const file = [Array.from(source), conditions] as const;
       await this.page.evaluate(([bytes, given]) => preview.open({ xlsx: Uint8Array.from(bytes) }, given), file);
@@ -155,6 +156,11 @@ export class Excel {
   /** One Ctrl+Z. */
   async undo(): Promise<void> {
     await this.page.evaluate(() => preview.undo());
+  }
+
+  /** Whether HiGHS has been fetched since the workbook was opened. */
+  get fetchedHighs(): boolean {
+    return this.session.served.some((file) => /highs|\.wasm/i.test(file));
   }
 
   /** The pane's syncs and their sizes since the last call. */

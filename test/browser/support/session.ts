@@ -12,8 +12,10 @@ export interface Session {
   readonly site: string;
   /** Uncaught errors, errors in the console, failed requests and requests to other sites. */
   readonly problems: string[];
-  /** The address of everything that the pane and its workers have fetched. */
+  /** The address of everything that the pane has fetched. The browser does not always report a worker's requests. */
   readonly requests: string[];
+  /** The path of everything that the server has been asked for, by workers too. */
+  readonly served: string[];
   close(): Promise<void>;
 }
 
@@ -26,7 +28,14 @@ export async function startSession(): Promise<Session> {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, locale: "en-GB" });
     context.setDefaultTimeout(TIMEOUT_MS);
     const page = await context.newPage();
-    const session = { page, site: server.origin + PREVIEW_SITE.pathname, problems: [], requests: [], close };
+    const session = {
+      page,
+      site: server.origin + PREVIEW_SITE.pathname,
+      problems: [],
+      requests: [],
+      served: server.served,
+      close,
+    };
     await watch(session, server.origin);
     await page.goto(`${server.origin}/?empty${process.env.LFP_API ? `&api=${process.env.LFP_API}` : ""}`);
     await page.evaluate(() => window.previewStarted);
