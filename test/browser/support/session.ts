@@ -12,7 +12,7 @@ export interface Session {
   readonly site: string;
   /** Uncaught errors, errors in the console, failed requests and requests to other sites. */
   readonly problems: string[];
-  /** The address of everything that the pane has fetched. The browser does not always report a worker's requests. */
+  /** The address of everything that the pane has fetched. Some browsers do not report a worker's requests. */
   readonly requests: string[];
   /** The path of everything that the server has been asked for, by workers too. */
   readonly served: string[];
