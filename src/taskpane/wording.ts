@@ -2,7 +2,7 @@ import type { Progress } from "../fractional/problem";
 import type { Answer, Task } from "../fractional/task";
 import { isLinear } from "../sheet/describe";
 import type { SheetModel } from "../sheet/model";
-import { figure } from "../sheet/wording";
+import { figure, plural } from "../sheet/wording";
 import { sameSource, type Reading } from "./state/models";
 import type { Flow } from "./state/solve-flow";
 
@@ -27,6 +27,8 @@ export function statusText(flow: Flow, chosen: Reading | undefined): string {
   switch (flow.phase) {
     case "idle":
       if (flow.after === "cancel") return "Cancelled. Nothing was written.";
+      if (flow.after === "time-limit")
+        return "Nothing was written. The time limit was reached before any plan was found.";
       if (flow.after === "restore") return "The previous values are back.";
       return flow.after === "faults" && !chosen?.model ? `Nothing was written. ${ready}` : ready;
     case "reading":
@@ -57,6 +59,10 @@ export function progressText(task: Task, progress: Progress | undefined): string
   if (task.kind === "efficiency") return `${figure(step)} of ${figure(task.units.inputs.length)} units scored.`;
   const best = value === undefined ? "Looking for a first plan." : `Best ratio so far: ${figure(value)}.`;
   return bound === undefined || !Number.isFinite(bound) ? best : `${best} No plan can beat ${figure(bound)}.`;
+}
+
+export function durationText(seconds: number): string {
+  return seconds % 60 === 0 ? plural(seconds / 60, "minute") : plural(seconds, "second");
 }
 
 /** What a model makes best, such as "Profit ÷ Cost". */

@@ -6,16 +6,18 @@ import { runTask } from "../fractional/run-task";
 import type { Answer, Task } from "../fractional/task";
 import { Budget } from "../simplex/budget";
 
+export type Settings = Pick<SolveOptions, "method" | "timeLimit">;
+
 /** What a worker offers. It does one job at a time. */
 export class Service {
   private job = new AbortController();
 
   constructor(private readonly report: (progress: Progress) => void) {}
 
-  solve(task: Task, method: SolveOptions["method"]): Promise<Answer> {
+  solve(task: Task, settings: Settings): Promise<Answer> {
     // HiGHS would have to be restarted again and again to hear a signal. Ending the worker is quicker.
     const usesHighs = task.kind !== "efficiency" && hasWholeVariables(task.problem);
-    return runTask(task, { method, signal: usesHighs ? undefined : this.begin(), onProgress: this.report });
+    return runTask(task, { ...settings, signal: usesHighs ? undefined : this.begin(), onProgress: this.report });
   }
 
   explain(task: Task, answer: Answer): Promise<Explanation> {

@@ -2,9 +2,10 @@ import type { Explanation } from "../fractional/explain/explanation";
 import type { Progress, SolveOptions } from "../fractional/problem";
 import type { Answer, Task } from "../fractional/task";
 import { cancelledAnswer } from "./cancelled-answer";
+import type { Settings } from "./service";
 import { Thread, type Job, type WorkerHandle } from "./thread";
 
-type Options = Pick<SolveOptions, "method" | "onProgress"> & { signal: AbortSignal };
+type Options = Settings & Pick<SolveOptions, "onProgress"> & { signal: AbortSignal };
 
 /** Solves off the main thread. A job has a worker to itself, so ending that worker never harms another job. */
 export class Solver {
@@ -24,13 +25,17 @@ export class Solver {
   }
 
   /** A cancelled solve resolves at once, to a "stopped" answer with the best plan so far. */
-  async solve(task: Task, { method, signal, onProgress }: Options): Promise<Answer> {
+  async solve(task: Task, { signal, onProgress, ...settings }: Options): Promise<Answer> {
     let latest: Progress = { step: 0, pivots: 0 };
     const note = (progress: Progress) => {
       latest = { ...progress, x: progress.x ?? latest.x, bound: progress.bound ?? latest.bound };
       onProgress?.(progress);
     };
-    const answer = await this.run<Answer>({ call: (service) => service.solve(task, method), signal, onProgress: note });
+    const answer = await this.run<Answer>({
+      call: (service) => service.solve(task, settings),
+      signal,
+      onProgress: note,
+    });
     return answer ?? cancelledAnswer(task, latest);
   }
 

@@ -146,6 +146,24 @@ test("Cancel stops HiGHS in mid-search, and keeps the best plan so far", async (
   expect(Number(figures["No plan can beat"])).toBeGreaterThan(Number(value));
 });
 
+test("a time limit is kept in the workbook, and stops HiGHS", async () => {
+  const limit = pane.choice("Time limit");
+  const settings = async () => (await excel.outline()).names.find(({ name }) => name === "LFP_Settings")?.formula;
+  await excel.open(endlessModel());
+  expect(await limit.inputValue()).toBe("none");
+  await limit.selectOption("1 minute");
+  while (!(await settings())) await excel.page.waitForTimeout(20);
+  expect(await settings()).toBe('"v=1&timeLimit=60"');
+
+  const formula = '"v=1&timeLimit=0.5"';
+  await excel.apply([{ kind: "name", name: "LFP_Settings", scope: "Model", formula, hidden: true }]);
+  await excel.reloadPane();
+  expect(await limit.locator(":checked").innerText()).toBe("0.5 seconds");
+  await pane.solve();
+  // Whether there is a plan by then depends on the machine.
+  await pane.sees("The time limit was reached");
+});
+
 test("formulas are replaced only with consent, and Restore brings them back", async () => {
   await open({}, { C8: { formula: "3+4", value: 7 } });
   await clickSolve();

@@ -1,5 +1,5 @@
 import { inspectInputs, setInput } from "../../src/sheet/names/picker";
-import { readMethod, saveChoice, saveMethod } from "../../src/sheet/names/settings";
+import { readMethod, readTimeLimit, saveChoice, saveMethod, saveTimeLimit } from "../../src/sheet/names/settings";
 import { parseArea } from "../../src/sheet/reference";
 import { findModels } from "../../src/sheet/sources";
 import { MemoryWorkbook } from "../support/memory-workbook";
@@ -108,6 +108,21 @@ describe("settings", () => {
     expect(readMethod(await book.define("Model!LFP_Settings", '"v=2&method=dinkelbach"').outline(), "Model")).toBe(
       "auto",
     );
+  });
+
+  test("the time limit joins settings that were saved without one, and can be lifted", async () => {
+    const book = workshop().define("Model!LFP_Settings", '"v=1&method=dinkelbach"');
+    const limit = async () => readTimeLimit(await book.outline(), "Model");
+    expect(await limit()).toBeUndefined();
+    await saveTimeLimit(book, "Model", 60);
+    expect([await limit(), readMethod(await book.outline(), "Model")]).toEqual([60, "dinkelbach"]);
+    await saveTimeLimit(book, "Model", undefined);
+    expect(await limit()).toBeUndefined();
+  });
+
+  test.each(["", "0", "-5", "soon", "Infinity"])("a stored time limit of %j is no limit", async (text) => {
+    const book = workshop().define("Model!LFP_Settings", `"v=1&timeLimit=${text}"`);
+    expect(readTimeLimit(await book.outline(), "Model")).toBeUndefined();
   });
 
   test("the goal goes to its cell if it has one, and never over a formula", async () => {

@@ -15,7 +15,7 @@ function start(cells = {}) {
   }
   const explanation = {} as { release(): void; fail(error: Error): void };
   const solver = {
-    solve: jest.fn((task, { method }) => service.solve(task, method)),
+    solve: jest.fn((task, { method, timeLimit }) => service.solve(task, { method, timeLimit })),
     explain: (task, answer, signal: AbortSignal) =>
       new Promise<Awaited<ReturnType<Service["explain"]>> | null>((resolve, fail) => {
         Object.assign(explanation, { release: () => resolve(service.explain(task, answer)), fail });
@@ -112,4 +112,38 @@ test("Cancel gives up an answer that is waiting for Excel", async () => {
   flow.cancel();
   await done;
   expect([flow.state(), book.edits]).toEqual([{ phase: "idle", after: "cancel" }, []]);
+});
+
+describe("a time limit", () => {
+  const limited = (whole: string) => {
+    const run = start();
+    run.book.define("Model!LFP_Settings", '"v=1&timeLimit=10"').define("LFP_Integer", `"${whole}"`);
+    return run;
+  };
+  const log = { method: "dinkelbach", steps: [], pivots: 0 };
+  const stopped = { status: "stopped", reason: "time-limit", message: "Out of time.", method: log.method, log };
+
+  test("keeps the best plan found", async () => {
+    const { book, flow, solver } = limited("yes");
+    solver.solve.mockResolvedValue({ ...stopped, x: [1, 0, 0], value: 12 / 9, numerator: 12, denominator: 9 } as never);
+    await flow.solve();
+    expect(solver.solve.mock.calls[0][1].timeLimit).toBe(10);
+    expect([flow.state().phase, book.range("B8:D8")]).toEqual(["solved", [[1, 0, 0]]]);
+  });
+
+  test("that runs out before any plan leaves the sheet alone, and is not called a cancellation", async () => {
+    const { book, flow, solver } = limited("yes");
+    solver.solve.mockResolvedValue(stopped as never);
+    await flow.solve();
+    expect([flow.state(), book.edits]).toEqual([{ phase: "idle", after: "time-limit" }, []]);
+  });
+
+  test("does not apply where the pane does not show it", async () => {
+    const { flow, solver, reaches } = limited("no");
+    const done = flow.solve();
+    await reaches("solved");
+    flow.cancel();
+    await done;
+    expect(solver.solve.mock.calls[0][1].timeLimit).toBeUndefined();
+  });
 });

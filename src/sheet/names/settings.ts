@@ -22,6 +22,16 @@ export async function saveMethod(book: Workbook, sheet: string, method: "auto" |
   await book.apply([settingsEdit(await book.outline(), sheet, { method })]);
 }
 
+/** In seconds, or undefined for no limit. */
+export function readTimeLimit(outline: Outline, sheet: string): number | undefined {
+  const seconds = Number(readSettings(outline, sheet).timeLimit);
+  return seconds > 0 && Number.isFinite(seconds) ? seconds : undefined;
+}
+
+export async function saveTimeLimit(book: Workbook, sheet: string, seconds: number | undefined): Promise<void> {
+  await book.apply([settingsEdit(await book.outline(), sheet, { timeLimit: String(seconds ?? "none") })]);
+}
+
 /** Puts a choice in the cell that its name points to, so that the sheet and the pane agree; or else in the name. */
 export async function saveChoice(
   book: Workbook,

@@ -1,11 +1,12 @@
+import { hasWholeVariables } from "../../fractional/integer/whole-variables";
 import type { Method } from "../../fractional/problem";
 import { cellCount, intersection, sameName, within, type Area } from "../../sheet/area";
 import { faultsOf, type Fault } from "../../sheet/fault";
 import type { SheetModel } from "../../sheet/model";
-import { readMethod } from "../../sheet/names/settings";
+import { readMethod, readTimeLimit } from "../../sheet/names/settings";
 import { findSheet } from "../../sheet/outline";
 import { findModels, readModel, type ModelSource } from "../../sheet/sources";
-import type { SheetOutline, Workbook } from "../../sheet/workbook";
+import type { Outline, SheetOutline, Workbook } from "../../sheet/workbook";
 import { serialOf } from "../../sheet/write/results-sheet";
 import { touchesInputs } from "../../sheet/write/unchanged";
 import { Store } from "./store";
@@ -22,6 +23,8 @@ export type SourceId = Pick<ModelSource, "kind" | "sheet">;
 export interface Reading {
   readonly source: ModelSource;
   readonly method: "auto" | Method;
+  /** In seconds. */
+  readonly timeLimit?: number;
   readonly model?: SheetModel;
   readonly faults: readonly Fault[];
 }
@@ -36,6 +39,11 @@ export interface Survey {
 
 export function sameSource(a: SourceId, b: SourceId | undefined): boolean {
   return a.kind === b?.kind && sameName(a.sheet, b.sheet);
+}
+
+/** Only a search for whole numbers can run for hours, with a good plan in hand long before it ends. */
+export function takesTimeLimit({ task }: SheetModel): boolean {
+  return task.kind !== "efficiency" && hasWholeVariables(task.problem);
 }
 
 /** The workbook's models, and the chosen one, kept in step with the cells. Null until the first look. */
@@ -106,7 +114,7 @@ export class Models extends Store<Survey | null> {
     const { activeSheet } = outline;
     this.sheets = outline.sheets;
     const source = this.choose(sources, activeSheet);
-    const chosen = source && { source, method: readMethod(outline, source.sheet), ...(await this.read(source)) };
+    const chosen = source && withSettings(outline, source, await this.read(source));
     const survey = { activeSheet, onResults: serialOf(outline, activeSheet) !== undefined, sources, chosen };
     this.set(survey);
     return survey;
@@ -138,6 +146,12 @@ export class Models extends Store<Survey | null> {
       this.readingMs = performance.now() - started;
     }
   }
+}
+
+/** A time limit that the pane does not show for this model does not apply to it. */
+function withSettings(outline: Outline, source: ModelSource, read: Pick<Reading, "model" | "faults">): Reading {
+  const timeLimit = read.model && takesTimeLimit(read.model) ? readTimeLimit(outline, source.sheet) : undefined;
+  return { source, method: readMethod(outline, source.sheet), timeLimit, ...read };
 }
 
 /** An input can grow: a table into the cells beside it, and a whole column past what was the end of its sheet. */

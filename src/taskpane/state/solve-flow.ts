@@ -37,7 +37,7 @@ export interface Solved {
 
 /** Idle, reading, perhaps asking, solving, perhaps waiting for Excel, writing, solved. A step that goes wrong ends in "failed". */
 export type Flow =
-  | { readonly phase: "idle"; readonly after?: "cancel" | "restore" | "faults" }
+  | { readonly phase: "idle"; readonly after?: "cancel" | "time-limit" | "restore" | "faults" }
   | { readonly phase: "reading" | "waiting" | "writing" | "restoring" }
   | { readonly phase: "asking"; readonly question: Fault; readonly reply: (agreed: boolean) => void }
   | { readonly phase: "solving"; readonly model: SheetModel; readonly progress?: Progress }
@@ -124,15 +124,16 @@ export class SolveFlow extends Store<Flow> {
       timed("lfp-read", () => this.read()),
     );
     if (!reading) return this.set(CANCELLED);
-    const { source, model, method, question } = reading;
+    const { source, model, method, timeLimit, question } = reading;
     // The faults are on show with the model, and go when they are put right.
     if (!model) return this.set({ phase: "idle", after: "faults" });
     if (question && !(await unlessAborted(signal, this.ask(question)))) return this.set(CANCELLED);
 
     this.set({ phase: "solving", model });
     const onProgress = (progress: Progress) => this.set({ phase: "solving", model, progress });
-    const answer = await timed("lfp-solve", () => this.solver.solve(model.task, { method, signal, onProgress }));
-    if (foundNothing(answer)) return this.set(CANCELLED);
+    const options = { method, timeLimit, signal, onProgress };
+    const answer = await timed("lfp-solve", () => this.solver.solve(model.task, options));
+    if (foundNothing(answer)) return this.set(signal.aborted ? CANCELLED : { phase: "idle", after: "time-limit" });
 
     // A cancelled solve's plan is still to be delivered.
     const delivery = this.nextJob();
@@ -211,7 +212,7 @@ export class SolveFlow extends Store<Flow> {
   }
 }
 
-/** Cancelled before there was a plan or a score to keep. */
+/** Stopped before there was a plan or a score to keep. */
 function foundNothing(answer: Answer): boolean {
   return answer.status === "stopped" && ("scores" in answer ? answer.scores.length === 0 : !answer.x);
 }

@@ -1,20 +1,23 @@
 import { hasWholeVariables } from "../../fractional/integer/whole-variables";
 import { METHOD_WORDS } from "../../sheet/describe";
-import { saveChoice, saveMethod } from "../../sheet/names/settings";
+import { saveChoice, saveMethod, saveTimeLimit } from "../../sheet/names/settings";
 import { Choice } from "../components/choice";
 import { FaultNotice } from "../components/fault-notice";
 import { useLayout } from "../components/layout";
 import { useAction } from "../components/use-action";
 import { useServices } from "../services";
-import type { Reading } from "../state/models";
+import { takesTimeLimit, type Reading } from "../state/models";
+import { durationText } from "../wording";
 
 const GOALS = { max: "Maximise", min: "Minimise" };
 const METHODS = { auto: "Automatic", ...METHOD_WORDS };
 const RETURNS = { constant: "Ignore size", variable: "Allow for size" };
 const ORIENTATIONS = { input: "Use less", output: "Produce more" };
+const USUAL_SECONDS = [10, 60, 300, 1800];
 
 /** The choices that are kept with a model in the workbook. */
-export function ModelSettings({ chosen: { source, model, method }, disabled }: { chosen: Reading; disabled: boolean }) {
+export function ModelSettings({ chosen, disabled }: { chosen: Reading; disabled: boolean }) {
+  const { source, model, method, timeLimit } = chosen;
   const layout = useLayout();
   const { book, models } = useServices();
   const { run, busy, faults } = useAction();
@@ -63,8 +66,28 @@ export function ModelSettings({ chosen: { source, model, method }, disabled }: {
           disabled={disabled || dinkelbachOnly}
           onChange={(next) => save(() => saveMethod(book, source.sheet, next))}
         />
+        {takesTimeLimit(model) && (
+          <Choice
+            label="Time limit"
+            value={keyOf(timeLimit)}
+            options={timeLimits(timeLimit)}
+            {...state}
+            onChange={(next) => save(() => saveTimeLimit(book, source.sheet, parseFloat(next) || undefined))}
+          />
+        )}
       </div>
       <FaultNotice faults={faults} />
     </>
   );
+}
+
+/** With its unit, since an object lists keys that are bare numbers before all others. */
+function keyOf(seconds: number | undefined): string {
+  return seconds === undefined ? "none" : `${seconds}s`;
+}
+
+/** The usual limits, and any other that the workbook holds. */
+function timeLimits(stored: number | undefined): Record<string, string> {
+  const offered = [...USUAL_SECONDS, ...(stored ? [stored] : [])].sort((a, b) => a - b);
+  return { none: "None", ...Object.fromEntries(offered.map((seconds) => [keyOf(seconds), durationText(seconds)])) };
 }
