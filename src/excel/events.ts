@@ -52,7 +52,13 @@ export function onCellsChanged(listener: (area: Area) => void): () => void {
 
 /** Reports that another sheet has come to the front. Returns the way to stop. */
 export function onActiveSheetChanged(listener: () => void): () => void {
-  return subscribe(({ onActivated }) => [onActivated.add(async () => listener())]);
+  let listening = true;
+  const stop = subscribe(({ onActivated }) => [onActivated.add(async () => listening && listener())]);
+  // Excel takes a round trip to remove a handler, and raises events until then.
+  return () => {
+    listening = false;
+    stop();
+  };
 }
 
 function areasAt(address: string | undefined, sheet: string): Area[] {
