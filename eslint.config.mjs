@@ -10,10 +10,10 @@ const LAYERS = [
   ["fractional"],
   ["sheet"],
   ["templates"],
-  ["excel", "files", "worker"],
+  ["excel", "files", "threads", "worker"],
   ["taskpane", "functions", "cli"],
 ];
-const USES_NODE = ["files", "cli"];
+const USES_NODE = ["files", "threads", "cli"];
 const USES_BROWSER = ["excel", "worker", "taskpane", "functions"];
 
 function layerRules(folder, row) {

@@ -1,3 +1,7 @@
+import { offerThreads } from "./threads/offer-threads";
+
+offerThreads();
+
 export { solve } from "./fractional/solve";
 export { solveMaxMin } from "./fractional/max-min/solve-max-min";
 export { scoreEfficiency } from "./fractional/efficiency/score-efficiency";

@@ -34,6 +34,11 @@ export class Budget {
     return this.cancelled || performance.now() >= this.deadline;
   }
 
+  /** A budget for the next so many seconds of this one. */
+  portion(seconds: number): Budget {
+    return new Budget(Math.min(seconds, this.secondsLeft), this.signal);
+  }
+
   due(): boolean {
     return this.cancelled || performance.now() >= this.nextPause;
   }
@@ -41,6 +46,11 @@ export class Budget {
   /** A pause, if one is due: for between the steps of work that checks the budget itself further on. */
   async breathe(): Promise<void> {
     if (this.due()) await this.pause();
+  }
+
+  /** A pause, if one is due. Resolves to whether the work may go on. */
+  async proceed(): Promise<boolean> {
+    return !this.due() || this.pause();
   }
 
   /** Lets the event loop run. Resolves to whether the work may go on. */

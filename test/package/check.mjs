@@ -45,6 +45,26 @@ function blocksOf(language) {
   return [...manual.matchAll(new RegExp(`\`\`\`${language}\\r?\\n(.*?)\`\`\``, "gs"))].map(([, block]) => block);
 }
 
+/** A program that prints the status of four solves, each with the number of threads started by then. */
+function countingThreads(name) {
+  const constraints = [{ coefficients: [2, 2], sense: "<=", rhs: 3 }];
+  return `const { solve } = require("${name}");
+    const whole = ${JSON.stringify({ ...WHOLE_NUMBERS, constraints })};
+    const [timeLimit, seen] = [600, []];
+    let threads = 0;
+    process.on("worker", () => threads++);
+    const note = async (...job) => seen.push((await solve(...job)).status + " " + threads);
+    (async () => {
+      await note({ ...whole, variables: undefined }, { timeLimit });
+      await note(whole);
+      await note(whole, { timeLimit });
+      await note(whole, { signal: new AbortController().signal });
+      console.log(seen.join(", "));
+      // This fires only if something else keeps the process alive.
+      setTimeout(() => console.log("still running"), 5000).unref();
+    })();`;
+}
+
 const CHECKS = {
   "solves the transport template"(folder) {
     shell("lfp template transport --out shipping.xlsx", folder);
@@ -86,6 +106,32 @@ const CHECKS = {
     const compiler = path.join(ROOT, "node_modules/typescript/bin/tsc");
     shell(`node "${compiler}" --strict --module node16 --target es2022 imports.mts requires.cts`, folder);
     for (const file of ["imports.mjs", "requires.cjs"]) assertNear(Number(shell(`node ${file}`, folder)), 6 / 7);
+  },
+
+  "searches on another thread only for whole numbers that may be stopped, and leaves none running"(folder) {
+    write(folder, "threads.cjs", countingThreads(manifest.name));
+    assert.equal(shell("node threads.cjs", folder).trim(), "optimal 0, optimal 0, optimal 1, optimal 1");
+  },
+
+  "solves whole numbers when bundled for Node, and bundles for a browser"(folder) {
+    write(folder, "entry.cjs", countingThreads(manifest.name));
+    const bundle = (target) => ({
+      mode: "none",
+      target,
+      entry: "./entry.cjs",
+      externals: { highs: "commonjs highs" },
+      output: { filename: `${target}.cjs` },
+    });
+    write(folder, "bundles.json", JSON.stringify([bundle("node"), bundle("web")]));
+    const webpack = JSON.stringify(path.join(ROOT, "node_modules/webpack"));
+    write(
+      folder,
+      "bundle.cjs",
+      `require(${webpack})(require("./bundles.json"), (error, stats) =>
+      console.log(error ?? stats.toString("errors-warnings")));`,
+    );
+    assert.equal(shell("node bundle.cjs", folder).trim(), "");
+    assert.equal(shell("node dist/node.cjs", folder).match(/optimal/g).length, 4);
   },
 
   "brings only the packages that its code loads"(folder) {

@@ -1,4 +1,4 @@
-import { Budget } from "../../simplex/budget";
+import type { Budget } from "../../simplex/budget";
 import { chooseSolver } from "../../simplex/choose-solver";
 import { Mip } from "../integer/mip";
 import { hasWholeVariables, wholeFlags } from "../integer/whole-variables";
@@ -37,7 +37,7 @@ export async function explain(task: Task, answer: Answer, budget: Budget): Promi
   for (const { name, wholeNumbers, find } of parts) {
     try {
       if (!(await budget.pause())) throw new Interruption("stopped");
-      const found = await find(wholeNumbers ? new ShortBudget(budget, WHOLE_NUMBER_SECONDS) : budget);
+      const found = await find(wholeNumbers ? budget.portion(WHOLE_NUMBER_SECONDS) : budget);
       Object.assign(explanation, found);
       caveats.push(...(found.caveats ?? []));
     } catch (error) {
@@ -47,20 +47,6 @@ export async function explain(task: Task, answer: Answer, budget: Budget): Promi
     }
   }
   return { ...explanation, caveats };
-}
-
-/** The first few seconds of another budget. */
-class ShortBudget extends Budget {
-  constructor(
-    private readonly whole: Budget,
-    seconds: number,
-  ) {
-    super(Math.min(seconds, whole.secondsLeft));
-  }
-
-  override get cancelled(): boolean {
-    return this.whole.cancelled;
-  }
 }
 
 function partsFor(problem: Problem | MaxMinProblem, outcome: Outcome): Part[] {

@@ -3,7 +3,7 @@ import type { ModelData } from "highs";
 import type { Budget } from "../../simplex/budget";
 import type { Polyhedron } from "../../simplex/program";
 import { chooseScaling, powerOfTwo } from "../../simplex/scaling";
-import { runNow } from "../../simplex/work";
+import { inSlices, type Work } from "../../simplex/work";
 
 // Beside a larger number, rounding error reaches HiGHS's tolerances.
 const LARGEST_ENTRY = 2 ** 20;
@@ -16,34 +16,42 @@ interface Reach {
   readonly radius: number;
 }
 
-/** Each continuous variable is measured in the simplex's unit for it. A whole number cannot be rescaled. */
-export class HighsUnits {
-  private readonly column: Float64Array;
-  private readonly rows: Pick<ModelData, "numCols" | "numRows" | "matrix" | "rowLower" | "rowUpper" | "integrality">;
+type Rows = Pick<ModelData, "numCols" | "numRows" | "matrix" | "rowLower" | "rowUpper" | "integrality">;
 
+/** Each continuous variable is measured in the simplex's unit for it. A whole number cannot be rescaled. */
+export function* chooseUnits(polyhedron: Polyhedron, whole: Uint8Array, budget: Budget): Work<HighsUnits> {
+  const { rows: numRows, columns: numCols, start, index, value } = polyhedron.matrix;
+  const column = (yield* chooseScaling(polyhedron, budget)).column.map((unit, j) => (whole[j] ? 1 : unit));
+  if (budget.due()) yield;
+  const values = new Float64Array(start[numCols]);
+  const ranges = Array.from({ length: numRows }, () => new Magnitudes());
+  yield* inSlices(budget, numCols, values.length, (from, to) => {
+    for (let j = from; j < to; j++) {
+      for (let k = start[j]; k < start[j + 1]; k++) values[k] = ranges[index[k]].add(value[k] * column[j]);
+    }
+  });
+  const row = ranges.map((range) => range.factor(1));
+  yield* inSlices(budget, values.length, values.length, (from, to) => {
+    for (let k = from; k < to; k++) values[k] *= row[index[k]];
+  });
+  return new HighsUnits(polyhedron, whole, column, {
+    numCols,
+    numRows,
+    matrix: { format: "csc", numCols, numRows, starts: start, indices: index.subarray(0, values.length), values },
+    rowLower: polyhedron.rowLower.map((limit, i) => limit * row[i]),
+    rowUpper: polyhedron.rowUpper.map((limit, i) => limit * row[i]),
+    integrality: new Int32Array(whole),
+  });
+}
+
+/** A polyhedron as HiGHS is given it, and the way there and back for costs and plans. */
+export class HighsUnits {
   constructor(
     private readonly polyhedron: Polyhedron,
     private readonly whole: Uint8Array,
-    budget: Budget,
-  ) {
-    const { rows: numRows, columns: numCols, start, index, value } = polyhedron.matrix;
-    this.column = runNow(chooseScaling(polyhedron, budget)).column.map((unit, j) => (whole[j] ? 1 : unit));
-    const values = value.slice(0, start[numCols]);
-    const ranges = Array.from({ length: numRows }, () => new Magnitudes());
-    for (let j = 0; j < numCols; j++) {
-      for (let k = start[j]; k < start[j + 1]; k++) ranges[index[k]].add((values[k] *= this.column[j]));
-    }
-    const row = ranges.map((range) => range.factor(1));
-    for (let k = 0; k < values.length; k++) values[k] *= row[index[k]];
-    this.rows = {
-      numCols,
-      numRows,
-      matrix: { format: "csc", numCols, numRows, starts: start, indices: index.subarray(0, values.length), values },
-      rowLower: polyhedron.rowLower.map((limit, i) => limit * row[i]),
-      rowUpper: polyhedron.rowUpper.map((limit, i) => limit * row[i]),
-      integrality: Int32Array.from(whole),
-    };
-  }
+    private readonly column: Float64Array,
+    private readonly rows: Rows,
+  ) {}
 
   /** The model to minimise, and the way back from its objective to cost·x. */
   model(cost: Float64Array, reach: Reach): { data: ModelData; userCost: (objective: number) => number } {

@@ -1,7 +1,9 @@
 // Whole variables with no bounds can be branched on for ever. Cook, Gerards, Schrijver and Tardos showed that if there
 // is a best whole-number plan, then one lies within n·Δ of the relaxation's, where Δ is the largest subdeterminant.
-import { transpose } from "../../simplex/matrix";
+import type { Budget } from "../../simplex/budget";
+import { transposing } from "../../simplex/matrix";
 import type { SparseMatrix } from "../../simplex/program";
+import type { Work } from "../../simplex/work";
 
 // Bounds further off than this would trouble HiGHS more than they would help it.
 const LARGEST_RADIUS = 1e6;
@@ -9,11 +11,16 @@ const LARGEST_RADIUS = 1e6;
 const MOST_DECIMALS = 6;
 
 /** How far from the relaxation's optimum a search need look. Infinite but for a small model of plain numbers. */
-export function searchRadius(matrix: SparseMatrix): number {
-  const { start, value } = transpose(matrix);
-  const lengths = Array.from({ length: matrix.rows }, (_, i) => wholeLength(value.subarray(start[i], start[i + 1])));
+export function* searchRadius(matrix: SparseMatrix, budget: Budget): Work<number> {
+  const { start, value } = yield* transposing(matrix, budget);
+  const lengths = new Float64Array(matrix.rows);
+  for (let i = 0; i < matrix.rows; i++) {
+    if (budget.due()) yield;
+    lengths[i] = wholeLength(value.subarray(start[i], start[i + 1]));
+    if (matrix.columns * lengths[i] > LARGEST_RADIUS) return Infinity;
+  }
   // By Hadamard's inequality, no determinant is above the product of its rows' lengths.
-  const longest = lengths.sort((a, b) => (a < b ? 1 : a > b ? -1 : 0)).slice(0, matrix.columns);
+  const longest = lengths.sort().reverse().subarray(0, matrix.columns);
   const radius = longest.reduce((product, length) => product * length, matrix.columns);
   return radius <= LARGEST_RADIUS ? Math.ceil(radius) : Infinity;
 }

@@ -1,7 +1,9 @@
 // A row such as x ≤ 1e9·y misleads HiGHS: where x is at most 100, it takes y = 1e-7 for 0 and rules x out.
 // So each yes/no variable's coefficient is first cut to the least that allows the same whole-number plans.
-import { transpose } from "../../simplex/matrix";
+import type { Budget } from "../../simplex/budget";
+import { transposing } from "../../simplex/matrix";
 import type { Polyhedron, SparseMatrix } from "../../simplex/program";
+import { inSlices, type Work } from "../../simplex/work";
 
 // Bounds pass from row to row, but the ones that matter here arrive in a step or two.
 const PASSES = 4;
@@ -18,35 +20,40 @@ interface Side {
 }
 
 /** The same whole-number points, in a polyhedron with smaller coefficients. */
-export function tighten(polyhedron: Polyhedron, whole: Uint8Array): Polyhedron {
-  const rows = transpose(polyhedron.matrix);
+export function* tighten(polyhedron: Polyhedron, whole: Uint8Array, budget: Budget): Work<Polyhedron> {
+  const rows = yield* transposing(polyhedron.matrix, budget);
   const implied = new ImpliedBounds(rows, polyhedron);
   const sides = sidesOf(polyhedron);
-  for (let pass = 0; pass < PASSES; pass++) for (const side of sides) implied.narrow(side);
+  function* eachSide(visit: (side: Side) => void): Work {
+    if (budget.due()) yield;
+    yield* inSlices(budget, sides.length, rows.value.length, (from, to) => sides.slice(from, to).forEach(visit));
+  }
+  for (let pass = 0; pass < PASSES; pass++) yield* eachSide((side) => implied.narrow(side));
 
   const limits = { rowLower: polyhedron.rowLower.slice(), rowUpper: polyhedron.rowUpper.slice() };
   const { lower, upper } = polyhedron;
   let changed = false;
-  for (const side of sides) {
+  yield* eachSide((side) => {
     const { row, sign } = side;
-    if (Number.isFinite(limits.rowLower[row]) && Number.isFinite(limits.rowUpper[row])) continue;
+    if (Number.isFinite(limits.rowLower[row]) && Number.isFinite(limits.rowUpper[row])) return;
     const k = largestEntry(rows, row, (j) => whole[j] === 1 && lower[j] === 0 && upper[j] < Infinity);
-    if (k < 0) continue;
+    if (k < 0) return;
     const entry = sign * rows.value[k];
     const others = implied.most(side, k);
     // With a negative entry, the row must still vanish at 1. With a positive one, it must still bind at 1 as it did.
     const needed = entry < 0 ? others - side.limit : others - (side.limit - entry);
-    if (!(needed > 0 && OVERSIZED * needed < Math.abs(entry)) || (entry > 0 && upper[rows.index[k]] !== 1)) continue;
+    if (!(needed > 0 && OVERSIZED * needed < Math.abs(entry)) || (entry > 0 && upper[rows.index[k]] !== 1)) return;
     rows.value[k] = sign * Math.sign(entry) * needed;
     if (entry > 0) (sign > 0 ? limits.rowUpper : limits.rowLower)[row] = sign * others;
     changed = true;
-  }
+  });
+  if (!changed) return polyhedron;
   // The cuts rest on the implied bounds, which may in turn have rested on the rows that were cut.
   const bounds = {
     lower: implied.lower.map((bound, j) => (whole[j] ? Math.ceil(bound) : bound)),
     upper: implied.upper.map((bound, j) => (whole[j] ? Math.floor(bound) : bound)),
   };
-  return changed ? { ...bounds, ...limits, matrix: transpose(rows) } : polyhedron;
+  return { ...bounds, ...limits, matrix: yield* transposing(rows, budget) };
 }
 
 function sidesOf({ rowLower, rowUpper }: Polyhedron): Side[] {

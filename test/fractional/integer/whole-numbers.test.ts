@@ -3,6 +3,7 @@ import { solve } from "../../../src/fractional/solve";
 import { solveExactly } from "../../support/exact-solver";
 import { breaches, problem, valueOf } from "../problems";
 import { assignments, enumerate } from "./enumerate";
+import { hard } from "./knapsacks";
 
 const whole = (upper = null, lower = 0) => ({ integer: true, lower, upper });
 const list = (length, entry) => Array.from({ length }, (_, k) => entry(k));
@@ -107,18 +108,6 @@ describe("the status is that of the whole-number plans", () => {
 });
 
 describe("a search that is cut short", () => {
-  // Twenty knapsacks over 200 items: quick to find a plan for, and slow to prove.
-  const scatter = (k, range) => 1 + Math.floor(range * ((Math.sin(k + 1) * 1e4) % 1) ** 2);
-  const rows = list(20, (i) => [list(200, (j) => scatter(200 * i + j, 1000)), "<=", 20_000]);
-  const profit = list(200, (j) => rows.reduce((sum, [row]) => sum + row[j], scatter(-j, 900)));
-  const hard = problem(
-    "max",
-    [...profit, 0],
-    [...list(200, (j) => scatter(j + 0.5, 20)), 20_000],
-    rows,
-    list(200, () => whole(1)),
-  );
-
   test("keeps the best plan, and has reported it with a bound", async () => {
     const controller = new AbortController();
     const reports = [];
