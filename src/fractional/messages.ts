@@ -35,7 +35,8 @@ export function describeOutcome(problem: Names & Pick<Problem, "goal">, outcome:
       const [value, top, bottom] = [outcome.value, outcome.numerator, outcome.denominator].map((number) =>
         formatNumber(number),
       );
-      return `The ${best} ratio is ${value}, from a numerator of ${top} and a denominator of ${bottom}.`;
+      const sentence = `The ${best} ratio is ${value}, from a numerator of ${top} and a denominator of ${bottom}.`;
+      return outcome.sureDigits === undefined ? sentence : `${sentence} ${describeRounding(outcome.sureDigits)}`;
     }
     case "unattained": {
       const moving = outcome.direction.flatMap((rate, j) => (rate === 0 ? [] : [j]));
@@ -68,6 +69,14 @@ export function describeOutcome(problem: Names & Pick<Problem, "goal">, outcome:
         `Look for numbers of wildly different sizes, and for constraints that nearly repeat one another.`
       );
   }
+}
+
+export function describeRounding(sureDigits: number): string {
+  const sure = ["None of the ratio's digits is", "Only the ratio's first digit is"][sureDigits];
+  return (
+    `${sure ?? `Only the ratio's first ${sureDigits} digits are`} sure, because it rests on a small difference between ` +
+    `much larger numbers. Look for huge limits, and for constraints that nearly repeat one another.`
+  );
 }
 
 function runAway(names: Names, variables: readonly number[], direction?: readonly number[]): string {

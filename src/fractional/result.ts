@@ -63,8 +63,11 @@ export interface Plan {
 }
 
 export type Outcome =
-  /** A point reaches the best value. With several ratios, `ratios` has each, and P and D are those of the worst. */
-  | ({ status: "optimal"; ratios?: number[] } & Plan)
+  /**
+   * A point reaches the best value. With several ratios, `ratios` has each, and P and D are those of the worst.
+   * `sureDigits` is there only if rounding may have left `value` with fewer than six true digits.
+   */
+  | ({ status: "optimal"; ratios?: number[]; sureDigits?: number } & Plan)
   /** The best value is finite, and approached only along x + s·direction as s grows. */
   | { status: "unattained"; value: number; x: number[]; direction: number[] }
   /** No finite best value: along a ray from `x`, or as the denominator nears zero at `x`. `variables` are behind it. */

@@ -8,8 +8,9 @@ import { buildingAnalogue } from "./analogue";
 import { CharnesCooper } from "./charnes-cooper";
 import { denominatorSign } from "./denominator";
 import { Dinkelbach } from "./dinkelbach";
+import { withSureDigits } from "./doubt";
 import { type Ending, toOutcome } from "./endings";
-import { withSecondOpinion } from "./exact/second-opinion";
+import { secondOpinion } from "./exact/second-opinion";
 import { type Opening, plainOpening, thriftyOpening, trackingOpening } from "./head-start";
 import { withoutHugeLimits } from "./huge-limits";
 import { isSmall } from "./log-limits";
@@ -46,7 +47,9 @@ interface Route {
 
 /** Solves a model with no whole-number variables. */
 export async function solveContinuous(model: Model, budget: Budget, settings: Settings = {}): Promise<Solved> {
-  return withSecondOpinion(model, await solveInDoubles(model, budget, settings), budget);
+  const solved = await solveInDoubles(model, budget, settings);
+  const settled = await secondOpinion(model, solved, budget);
+  return settled ?? { ...solved, outcome: withSureDigits(model, solved.outcome, solved.duals) };
 }
 
 /** Huge limits swamp the other numbers, so they are left out if they can be. */

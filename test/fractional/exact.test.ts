@@ -74,6 +74,15 @@ test("the analogue's log stands when only digits were lost, with the right L(t*)
   expect(log.t).toEqual([1, ...x].map((amount) => amount / Math.abs(denominator)));
 });
 
+test("where rounded numbers rule out exact arithmetic, a delicate optimum says how many digits are sure", async () => {
+  const upTo = (upper) => problem("max", [Math.PI, 0, 0], [1, -1, 2], [[[1, -1], ">=", -1 / 3]], [{ upper }, {}]);
+  const { value, sureDigits, message } = await solve(upTo(1e11));
+  expect(sureDigits).toBe(3);
+  expect(value / (Math.PI * 6e10)).toBeCloseTo(1, sureDigits);
+  expect(message).toContain("Only the ratio's first 3 digits are sure");
+  expect(await solve(upTo(1e6))).not.toHaveProperty("sureDigits");
+});
+
 test("on fractions, the worked example takes the textbook's steps", () => {
   expect(onFractions(twoProducts).log).toMatchObject({
     start: [0, 0],
