@@ -9,7 +9,7 @@ export async function readValues(context: Excel.RequestContext, areas: readonly 
   const types = await loadTypes(context, blocks.filter(mayHoldErrors));
   return assemble(areas, blocks, (block) => {
     const blockTypes = types.get(block);
-    return rawValues(block).map((row, i) => row.map((raw, j) => cellValue(raw, blockTypes?.[i][j])));
+    return rawValues(block).map((row, i) => cellValues(row, blockTypes?.[i]));
   });
 }
 
@@ -30,6 +30,11 @@ async function loadTypes(context: Excel.RequestContext, blocks: Block[]): Promis
   const areas = blocks.map(({ area }) => area);
   const grids = assemble(areas, await loadBlocks(context, areas, "valueTypes"), ({ range }) => range.valueTypes);
   return new Map(blocks.map((block, k) => [block, grids[k]]));
+}
+
+/** Most rows of a large model need no change, and are not copied. */
+function cellValues(row: Raw[], types: string[] | undefined): CellValue[] {
+  return types || row.includes("") ? row.map((raw, j) => cellValue(raw, types?.[j])) : row;
 }
 
 function cellValue(raw: Raw, type: string | undefined): CellValue {

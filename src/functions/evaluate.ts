@@ -4,7 +4,9 @@ import { spillSensitivity } from "../sheet/explain/spill-sensitivity";
 import { InputError, messageOf } from "../sheet/fault";
 import { readCall, type Call } from "../sheet/spill/call";
 import { spillEfficiency, spillLog, spillPlan, spillRatio, spillSolve } from "../sheet/spill/spill";
+import { giveTurn, isTurnDue } from "../sheet/turns";
 import type { Outline } from "../sheet/workbook";
+import { parcelsOf } from "../worker/parcels";
 import { Solver } from "../worker/solver";
 import { startWorker } from "../worker/start-worker";
 import { SharedJobs } from "./shared-jobs";
@@ -34,7 +36,7 @@ export async function evaluate(
 ): Promise<unknown[][]> {
   const { reads, spill } = FUNCTIONS[name];
   try {
-    const call = readCall(reads, args, { addresses, culture: await cultureFor(args) });
+    const call = await readCall(reads, args, { addresses, culture: await cultureFor(args) });
     return spill(call, await answerTo(call, name === "SENSITIVITY", signal));
   } catch (error) {
     const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
@@ -43,13 +45,23 @@ export async function evaluate(
 }
 
 async function answerTo({ model: { task }, method }: Call, explained: boolean, signal: AbortSignal): Promise<Answer> {
-  const key = JSON.stringify([method, task]);
+  const key = await keyOf([method, task]);
   const answer = await answers.join(key, signal, (job) => solver.solve(task, { method, signal: job }));
   if (!explained) return answer;
   return answers.join(`explain ${key}`, signal, async (job) => ({
     ...answer,
     ...(await solver.explain(task, answer, job)),
   }));
+}
+
+/** The whole question as one text, written a piece at a time. */
+async function keyOf(question: unknown): Promise<string> {
+  const pieces: string[] = [];
+  for (const parcel of parcelsOf(question)) {
+    if (pieces.length > 0 && isTurnDue()) await giveTurn();
+    pieces.push(JSON.stringify(parcel));
+  }
+  return pieces.join();
 }
 
 let culture: Outline["culture"];

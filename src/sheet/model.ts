@@ -46,6 +46,8 @@ export interface SheetModel {
   readonly outputs: Outputs;
   /** What was assumed in reading, in sentences for the user. */
   readonly notes: readonly string[];
+  /** Whether the workbook still holds just what this was read from, neighbouring cells included. */
+  isAsRead?(book: Workbook): Promise<boolean>;
   /** The cells to select for a constraint, and for a variable or one of its bounds. */
   constraintCells(constraint: number): Area | undefined;
   variableCells(variable: number, side?: "lower" | "upper"): Area | undefined;

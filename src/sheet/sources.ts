@@ -8,6 +8,7 @@ import { readNamedModel } from "./names/read-names";
 import { namesScopedTo, sheetOf, sheetsWithNames, workbookHome } from "./names/scope";
 import { findSheet } from "./outline";
 import { FAULTS } from "./read/messages";
+import { Transcript } from "./transcript";
 import type { Outline, Workbook } from "./workbook";
 
 /** The model that the `LFP_` names make, as seen from a sheet. */
@@ -66,6 +67,11 @@ function spreadOver(outline: Outline, sheet: string): NamedSource | undefined {
 
 /** Rejects with an `InputError` that lists every fault. */
 export async function readModel(book: Workbook, source: ModelSource): Promise<SheetModel> {
+  const transcript = new Transcript(book);
+  return { ...(await readSource(transcript.book, source)), isAsRead: (now) => transcript.holdsFor(now) };
+}
+
+async function readSource(book: Workbook, source: ModelSource): Promise<SheetModel> {
   switch (source.kind) {
     case "names":
       return readNamedModel(book, source.sheet);

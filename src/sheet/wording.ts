@@ -18,8 +18,17 @@ export function figure(value: number, digits = 6): string {
   const size = Math.abs(value);
   if (size === 0) return "0";
   if (size < 1e-6 || size >= 1e15) return Number(value.toPrecision(digits)).toExponential();
-  const rounding = size >= 10 ** digits ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
-  return value.toLocaleString("en-GB", rounding);
+  return formatOf(size >= 10 ** digits ? "whole" : digits).format(value);
+}
+
+// Making a format takes far longer than using it, and a table has hundreds of figures.
+const FORMATS = new Map<number | "whole", Intl.NumberFormat>();
+
+function formatOf(digits: number | "whole"): Intl.NumberFormat {
+  const rounding = digits === "whole" ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: digits };
+  const format = FORMATS.get(digits) ?? new Intl.NumberFormat("en-GB", rounding);
+  FORMATS.set(digits, format);
+  return format;
 }
 
 /** What a cell shows, with a number written by `format`. */

@@ -158,3 +158,10 @@ test("the transport example takes another size, and a long plan is capped", asyn
   await pane.sees(`${200 - used} routes are at zero`);
   expect((await pane.table("Plan")).length).toBeLessThan(used);
 });
+
+test("a model that crosses to the worker in parcels is solved and explained", async () => {
+  await excel.open({ template: "transport", size: { sources: 50, destinations: 80 } });
+  expect(await pane.solve()).toBe("Finished. The report is on LFP Results.");
+  expect(await excel.get("LFP_Status")).toBe("Optimal");
+  await pane.sees("What matters most");
+});

@@ -132,7 +132,7 @@ describe("the reader gives a model or a located message", () => {
     const property = fc.asyncProperty(
       fc.constantFrom("ratio", "transport", "efficiency"),
       fc.array(fc.oneof({ weight: 4, arbitrary: grid }, anyCell), { maxLength: 10 }),
-      (kind, args) => expectModelOrMessage(() => readCall(kind, args).model),
+      (kind, args) => expectModelOrMessage(async () => (await readCall(kind, args)).model),
     );
     await fc.assert(property, runs(200));
   });

@@ -25,8 +25,10 @@ function args(changes = {}) {
   return Object.values({ ...given, ...changes });
 }
 
+const taskOf = async (given: unknown[]) => (await readCall("ratio", given)).model.task;
+
 async function spilled(spill, given: unknown[], kind: "ratio" | "transport" | "efficiency" = "ratio") {
-  const call = readCall(kind, given);
+  const call = await readCall(kind, given);
   return spill(call, await runTask(call.model.task, { method: call.method }));
 }
 
@@ -69,8 +71,8 @@ test("the goal and the method are words, and one sense stands for all", async ()
   expect((await spilled(spillLog, args({ method: "dinkelbach" })))[0].slice(0, 3)).toEqual(["k", "λ", "F(λ)"]);
 });
 
-test("whole numbers and several ratios are read as from a sheet", () => {
-  expect(readCall("ratio", args({ integer: [[true, 0, "binary"]] })).model.task).toMatchObject({
+test("whole numbers and several ratios are read as from a sheet", async () => {
+  expect(await taskOf(args({ integer: [[true, 0, "binary"]] }))).toMatchObject({
     problem: { variables: [{ integer: true }, {}, { integer: true, upper: 1 }] },
   });
   const several = args({
@@ -83,10 +85,10 @@ test("whole numbers and several ratios are read as from a sheet", () => {
       [1, 1, 1, 1],
     ],
   });
-  expect(readCall("ratio", several).model.task).toMatchObject({ kind: "max-min", problem: { ratios: [{}, {}] } });
+  expect(await taskOf(several)).toMatchObject({ kind: "max-min", problem: { ratios: [{}, {}] } });
 });
 
-test.each([0, "", null])("spare rows and options that arrive as %j are blank", (blank) => {
+test.each([0, "", null])("spare rows and options that arrive as %j are blank", async (blank) => {
   const spare = args({
     constraints: [
       [1, 1, 2],
@@ -100,7 +102,7 @@ test.each([0, "", null])("spare rows and options that arrive as %j are blank", (
     goal: [[blank]],
     method: [[blank]],
   });
-  expect(readCall("ratio", spare).model.task).toEqual(readCall("ratio", args()).model.task);
+  expect(await taskOf(spare)).toEqual(await taskOf(args()));
 });
 
 test("an upper bound of zero, which may have been a blank, is pointed out", async () => {
@@ -108,7 +110,7 @@ test("an upper bound of zero, which may have been a blank, is pointed out", asyn
   expect(rows.at(-1)).toEqual(["Note", expect.stringMatching(/Held at zero.*x1\..*"none"/)]);
 });
 
-test("a fault names the cell if its address is known, and else its position", () => {
+test("a fault names the cell if its address is known, and else its position", async () => {
   const bad = args({
     constraints: [
       [1, 1, 2],
@@ -117,12 +119,12 @@ test("a fault names the cell if its address is known, and else its position", ()
     ],
     rhs: column(3, 4, { code: "#N/A" }),
   });
-  expect(() => readCall("ratio", bad)).toThrow(/Row 2, column 2 of constraints.*\nItem 3 of rhs.*#N\/A/);
+  await expect(readCall("ratio", bad)).rejects.toThrow(/Row 2, column 2 of constraints.*\nItem 3 of rhs.*#N\/A/);
   const addresses = ["", undefined, "[Book1]My plan!B4:D6", "", "'My plan'!F4:F6"];
-  expect(() => readCall("ratio", bad, { addresses })).toThrow(/'My plan'!C5.*\n'My plan'!F6/);
-  expect(() => readCall("ratio", args({ method: "fast" }))).toThrow('The value of method holds "fast"');
-  expect(() => readCall("ratio", args({ denominator: null }))).toThrow("Nothing was given for denominator");
-  expect(() => readCall("ratio", args({ rhs: null }))).toThrow("rhs is not defined");
+  await expect(readCall("ratio", bad, { addresses })).rejects.toThrow(/'My plan'!C5.*\n'My plan'!F6/);
+  await expect(readCall("ratio", args({ method: "fast" }))).rejects.toThrow('The value of method holds "fast"');
+  await expect(readCall("ratio", args({ denominator: null }))).rejects.toThrow("Nothing was given for denominator");
+  await expect(readCall("ratio", args({ rhs: null }))).rejects.toThrow("rhs is not defined");
 });
 
 test("TRANSPORT spills the shipping table", async () => {

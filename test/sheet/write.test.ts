@@ -237,7 +237,7 @@ describe("before the first write", () => {
 test("writing an answer does not put it out of date", async () => {
   const book = workshop({ F8: 5 }, { ...OUTPUTS, LFP_Solution: "B8:H8", LFP_Numerator: "B2:D2" }).set({ F8: null });
   const { model } = await solved(book);
-  expect(sameModel(await modelOf(book), model)).toBe(true);
+  expect(await sameModel(await modelOf(book), model)).toBe(true);
 });
 
 test("Restore leaves alone cells that have changed since", async () => {

@@ -65,7 +65,8 @@ export async function readDetected(
     if (area) return { role, name, area };
     return role === "goal" ? { role, name, cells: [[goal]] } : [];
   });
-  return interpret(new Reading(await fetchBlocks(book, outline, inputs, layout), outline.culture), layout, sheet).model;
+  const reading = new Reading(await fetchBlocks(book, outline, inputs, layout), outline.culture);
+  return (await interpret(reading, layout, sheet)).model;
 }
 
 /** Makes it the sheet's model, in names of the sheet's own that take the place of any it had. */

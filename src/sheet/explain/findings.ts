@@ -1,5 +1,6 @@
 import type { ConstraintSensitivity, Sensitivity } from "../../fractional/explain/explanation";
 import { isLinear } from "../describe";
+import { indicesWhere } from "../numbers";
 import { figure } from "../wording";
 import type { Optimum, Subject } from "./subject";
 import { boundValue, objectiveName } from "./subject";
@@ -90,7 +91,9 @@ function limitUnit({ labels }: Subject, i: number): string {
 /** A bound of zero is left out, since nobody can make less than none. */
 function boundLevers(subject: Optimum, { variables }: Sensitivity): Lever[] {
   const better = subject.problem.goal === "max" ? 1 : -1;
-  return variables.flatMap(({ reducedCost: rate }, variable) => {
+  const given = subject.problem.variables ?? [];
+  return indicesWhere(given.length, (j) => Boolean(given[j].lower || given[j].upper)).flatMap((variable) => {
+    const rate = variables[variable].reducedCost;
     const step = better * rate > 0 ? 1 : -1;
     const side = step > 0 ? "upper" : "lower";
     const bound = boundValue(subject, { variable, side });
@@ -137,8 +140,9 @@ const SAME = 1e-9;
 function tie({ model, labels, result }: Optimum): Statement | undefined {
   const other = result.sensitivity?.tie;
   if (!other) return undefined;
-  const gaps = other.map((value, j) => Math.abs(value - result.x[j]));
-  const j = gaps.reduce((widest, gap, k) => (gap > gaps[widest] ? k : widest), 0);
+  const gap = (k: number) => Math.abs(other[k] - result.x[k]);
+  let j = 0;
+  for (let k = 1; k < other.length; k++) if (gap(k) > gap(j)) j = k;
   const [theirs, ours] = [other[j], result.x[j]].map((value) => figure(value, digitsBetween(other[j], result.x[j])));
   return {
     text: `Other plans tie with this one. In one of them, ${labels.variables[j]} is ${theirs} instead of ${ours}.`,
@@ -150,9 +154,12 @@ function tie({ model, labels, result }: Optimum): Statement | undefined {
 function nearMiss({ model, labels, problem, result }: Optimum): Statement | undefined {
   if ("ratios" in problem) return undefined;
   let nearest: { j: number; now: number; end: number; share: number } | undefined;
-  for (const [j, { reducedCost, numeratorRange }] of (result.sensitivity?.variables ?? []).entries()) {
-    const [end, otherEnd] = numeratorRange?.flatMap((value) => value ?? []) ?? [];
-    if (result.x[j] !== 0 || reducedCost === 0 || end === undefined || otherEnd !== undefined) continue;
+  const variables = result.sensitivity?.variables ?? [];
+  for (let j = 0; j < variables.length; j++) {
+    const { reducedCost, numeratorRange: range } = variables[j];
+    if (result.x[j] !== 0 || reducedCost === 0 || !range) continue;
+    const end = range[0] ?? range[1];
+    if (end === null || !range.includes(null)) continue;
     const now = problem.numerator.coefficients[j];
     const share = Math.abs((end - now) / now);
     if (share < (nearest?.share ?? Infinity)) nearest = { j, now, end, share };

@@ -1,6 +1,7 @@
 import { CAVEATS } from "../../fractional/explain/caveats";
 import type { Extreme, Range, Sensitivity, Totals, TradeOff } from "../../fractional/explain/explanation";
 import { isLinear } from "../describe";
+import { indicesWhere } from "../numbers";
 import { figure } from "../wording";
 import { objectiveName, type Optimum } from "./subject";
 import { chooseRows, type Topic, type TopicRow, type TopicTable } from "./topic";
@@ -82,7 +83,7 @@ export function plansTopic({ model, labels, result }: Optimum, extremes: readonl
     cell: (plan: NonNullable<Extreme["plan"]>) => string | number,
     endless?: Extreme["of"],
   ) => [name, ...plans.map((plan, k) => (plan ? cell(plan) : extremes[k - 1].of === endless ? NO_LIMIT : ""))];
-  const used = result.x.flatMap((_, j) => (plans.some((plan) => plan && plan.x[j] !== 0) ? [j] : []));
+  const used = indicesWhere(result.x.length, (j) => plans.some((plan) => plan && plan.x[j] !== 0));
   const { indices, note } = chooseRows(used.length);
   const rows: TopicRow[] = [
     { cells: row("Ratio", ratioCell) },

@@ -1,5 +1,5 @@
 import type { Area } from "../area";
-import { upTo } from "../numbers";
+import { indicesWhere, upTo } from "../numbers";
 import { figure } from "../wording";
 import type { Section } from "../write/section";
 
@@ -38,9 +38,9 @@ export function chooseRows(
   matters: (index: number) => boolean = () => true,
   preferred = "",
 ): { indices: number[]; note?: string } {
-  const all = upTo(count);
-  if (count <= MOST_ROWS) return { indices: all };
-  const indices = [...all.filter(matters), ...all.filter((index) => !matters(index))].slice(0, MOST_ROWS);
+  if (count <= MOST_ROWS) return { indices: upTo(count) };
+  const indices = [...indicesWhere(count, matters, MOST_ROWS), ...indicesWhere(count, (k) => !matters(k), MOST_ROWS)];
+  indices.length = MOST_ROWS;
   const order = preferred && `, ${preferred} first`;
   return { indices, note: `Only ${figure(MOST_ROWS)} of ${figure(count)} rows are shown${order}.` };
 }

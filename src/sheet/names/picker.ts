@@ -36,7 +36,7 @@ export async function inspectInputs(book: Workbook, sheet: string): Promise<Inpu
   }
   try {
     const { reading, layout, complete } = await startReading(book, outline, sheet);
-    tryInterpret(reading, layout, sheet, complete);
+    await tryInterpret(reading, layout, sheet, complete);
     return withEach(states, (role) => {
       const block = reading.blocks[role];
       const found = reading.faults.find(({ input }) => input === ROLES[role].name);

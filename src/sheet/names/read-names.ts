@@ -71,5 +71,5 @@ export async function startReading(book: Workbook, outline: Outline, sheet: stri
 /** Reads the model that the `LFP_` names make on a sheet. */
 export async function readNamedModel(book: Workbook, sheet: string): Promise<SheetModel> {
   const { reading, layout, complete } = await startReading(book, await book.outline(), sheet);
-  return interpret(reading, layout, sheet, complete).model;
+  return (await interpret(reading, layout, sheet, complete)).model;
 }

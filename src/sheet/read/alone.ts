@@ -1,4 +1,6 @@
 import { LAYOUTS, type Layout, type Role } from "../names/roles";
+import { upTo } from "../numbers";
+import { eachInTurns } from "../turns";
 import type { CellValue } from "../workbook";
 import { withoutHeadings } from "./headings";
 import { ADVICE } from "./messages";
@@ -30,7 +32,7 @@ const CONTENTS: Partial<Record<Role, { advice: string; numbers: boolean; words?:
  * Checks each input by itself. When the ranges do not make a model yet, this still shows their bad cells, so that all
  * the faults come at once.
  */
-export function checkEachAlone(reading: Reading, layout: Layout): void {
+export async function checkEachAlone(reading: Reading, layout: Layout): Promise<void> {
   readChoice(reading, reading.blocks.goal, "goal", parseGoal);
   for (const role of [...LAYOUTS[layout].required, ...LAYOUTS[layout].optional]) {
     const [whole, contents] = [reading.blocks[role], CONTENTS[role]];
@@ -41,7 +43,7 @@ export function checkEachAlone(reading: Reading, layout: Layout): void {
     const block = numbers ? withoutHeadings(whole) : whole;
     const purpose = { what: () => `in ${whole.name}`, advice };
     let seen = 0;
-    for (let i = 0; i < block.filledRows; i++) {
+    await eachInTurns(upTo(block.filledRows), block.filledColumns, (i) => {
       for (let j = 0; j < block.filledColumns; j++) {
         const cell = block.at(i, j);
         if (block.seemsBlank(i, j)) continue;
@@ -50,6 +52,6 @@ export function checkEachAlone(reading: Reading, layout: Layout): void {
         if (numbers) reading.coefficient(block, i, j, purpose);
         else reading.refuse(block, i, j, purpose);
       }
-    }
+    });
   }
 }

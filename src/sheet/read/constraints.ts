@@ -1,7 +1,8 @@
 import type { Constraint } from "../../fractional/problem";
 import type { Area } from "../area";
 import type { Role } from "../names/roles";
-import { upTo } from "../numbers";
+import { listOf, upTo } from "../numbers";
+import { eachInTurns, OBJECT_COST } from "../turns";
 import type { Block } from "./block";
 import { headingRows, noNumbersBefore, survey } from "./headings";
 import { givenLabels, labelsAbove, orStandIns } from "./labels";
@@ -21,6 +22,8 @@ export interface ConstraintCells {
   readonly oneSense: boolean;
 }
 
+// A row has its sense, its limit and its address to be read, however few its coefficients.
+const ROW_COST = 8 * OBJECT_COST;
 const ROW_INPUTS: readonly Role[] = ["numerator", "denominator", "lower", "upper", "integer", "variableNames"];
 const COLUMN_HEADING = /^(sense|sign|type|relation|operator|op|direction|limits?|rhs|available|capacity)$/i;
 
@@ -98,23 +101,23 @@ function isInUse(
 }
 
 /** Reads the rows in use, over these columns of the block. */
-export function readConstraints(
+export async function readConstraints(
   reading: Reading,
   { block, senses, limits, rows, oneSense }: ConstraintCells,
   columns: readonly number[],
   variables: readonly string[],
-): { constraints: Constraint[]; areas: (Area | undefined)[] } {
+): Promise<{ constraints: Constraint[]; areas: (Area | undefined)[] }> {
   const found =
     givenLabels(reading, "constraintNames", guideOf(block), rows) ?? labelsAbove(reading, block.turn(), rows);
   const constraints: Constraint[] = [];
   const areas: (Area | undefined)[] = [];
-  orStandIns(found, rows.length, "Constraint ").forEach((name, k) => {
+  await eachInTurns(orStandIns(found, rows.length, "Constraint "), columns.length + ROW_COST, (name, k) => {
     const i = rows[k];
     let place = 0;
     const purpose = { what: () => WHAT.coefficient(name, variables[place]), advice: ADVICE.coefficient };
-    const coefficients = columns.map((j, at) => {
+    const coefficients = listOf(columns.length, (at) => {
       place = at;
-      return reading.coefficient(block, i, j, purpose);
+      return reading.coefficient(block, i, columns[at], purpose);
     });
 
     const at = oneSense ? 0 : i;

@@ -1,4 +1,5 @@
 import { upTo } from "../numbers";
+import { mapInTurns, OBJECT_COST } from "../turns";
 import type { Block } from "./block";
 import { headingColumns, headingRows, survey, withoutHeadings } from "./headings";
 import { givenLabels, labelsAbove, orStandIns, sharedLabels } from "./labels";
@@ -13,7 +14,7 @@ import { isDash, parseOrientation, parseReturns } from "./words";
 const TOTALS = /^(grand )?(total|sum|average|mean)s?:?$/i;
 
 /** Reads what each unit uses and produces. Null if the ranges do not fit together. */
-export function readEfficiency(reading: Reading): Parts | null {
+export async function readEfficiency(reading: Reading): Promise<Parts | null> {
   const tables = placeTables(reading);
   if (!tables) return null;
   const [inputs, outputs] = tables;
@@ -23,8 +24,8 @@ export function readEfficiency(reading: Reading): Parts | null {
 
   const guide: Guide = { block: inputs.turn(), used: rows[rows.length - 1] + 1, noun: "unit" };
   const units = orStandIns(givenLabels(reading, "unitNames", guide, rows) ?? found, rows.length, "Unit ");
-  const used = readMeasures(reading, inputs, rows, units, "Input ");
-  const produced = readMeasures(reading, outputs, rows, units, "Output ");
+  const used = await readMeasures(reading, inputs, rows, units, "Input ");
+  const produced = await readMeasures(reading, outputs, rows, units, "Output ");
   used.values.forEach((values, u) => {
     if (values.every((value) => value === 0))
       reading.fault(FAULTS.usesNothing(inputs.where(rows[u], 0), units[u]), inputs.row(rows[u]));
@@ -98,7 +99,7 @@ function findUnits(reading: Reading, inputs: Block, outputs: Block) {
 }
 
 /** A blank is refused: missing data that counted as zero would make a unit look efficient. */
-function readMeasures(
+async function readMeasures(
   reading: Reading,
   table: Block,
   rows: readonly number[],
@@ -107,7 +108,7 @@ function readMeasures(
 ) {
   const columns = upTo(table.filledColumns).filter((j) => rows.some((i) => table.at(i, j) !== null));
   const names = orStandIns(labelsAbove(reading, table, columns), columns.length, prefix);
-  const values = rows.map((i, u) =>
+  const values = await mapInTurns(rows, columns.length * OBJECT_COST, (i, u) =>
     columns.map((j, k) => {
       const purpose = { what: () => WHAT.coefficient(names[k], units[u]), advice: ADVICE.amount };
       const value = isDash(table.at(i, j)) ? 0 : reading.number(table, i, j, purpose);

@@ -12,9 +12,9 @@ import { readTransport } from "./transport";
 const READERS = { table: readTable, transport: readTransport, efficiency: readEfficiency };
 
 /** The model that a reading's inputs make, or null. Either way its faults are in the reading. */
-export function tryInterpret(reading: Reading, layout: Layout, sheet: string, complete = true) {
-  const parts = complete ? READERS[layout](reading) : null;
-  if (!parts) checkEachAlone(reading, layout);
+export async function tryInterpret(reading: Reading, layout: Layout, sheet: string, complete = true) {
+  const parts = complete ? await READERS[layout](reading) : null;
+  if (!parts) await checkEachAlone(reading, layout);
   const outputs = placeOutputs(reading, parts?.solution);
   if (!parts) return null;
   const { task, labels, constraintCells, variableCells, arrangement } = parts;
@@ -33,13 +33,13 @@ export function tryInterpret(reading: Reading, layout: Layout, sheet: string, co
 }
 
 /** The one step from cells to a model, for names, detected tables and the arguments of cell functions alike. */
-export function interpret(
+export async function interpret(
   reading: Reading,
   layout: Layout,
   sheet: string,
   complete = true,
-): { model: SheetModel; arrangement: Arrangement } {
-  const read = tryInterpret(reading, layout, sheet, complete);
+): Promise<{ model: SheetModel; arrangement: Arrangement }> {
+  const read = await tryInterpret(reading, layout, sheet, complete);
   if (read && reading.faults.length === 0) return read;
   throw new InputError(reading.faults.map(({ message, area }) => ({ message, area })));
 }

@@ -2,6 +2,7 @@ import type { Affine, Ratio } from "../../fractional/problem";
 import type { Task } from "../../fractional/task";
 import { MAX_VARIABLES } from "../limits";
 import { upTo } from "../numbers";
+import { mapInTurns } from "../turns";
 import type { Block } from "./block";
 import { placeConstraints, readConstraints, type ConstraintCells } from "./constraints";
 import { commonWords, givenLabels, labelsAbove, nameOfTotal, orStandIns, sharedLabels, titlesOf } from "./labels";
@@ -24,7 +25,7 @@ interface Axes {
 }
 
 /** Reads one ratio or several, under a block of constraints. Null if the ranges do not fit together. */
-export function readTable(reading: Reading): Parts | null {
+export async function readTable(reading: Reading): Promise<Parts | null> {
   const { numerator, denominator, constraints: block, sense } = reading.blocks;
   if (!numerator || !denominator || !block || !sense) return null;
   const shape = shapeTable(reading, { numerator, denominator, constraints: block, sense });
@@ -40,13 +41,14 @@ export function readTable(reading: Reading): Parts | null {
   const guide: Guide = { block: top, used: columns[columns.length - 1] + 1, noun: "variable" };
   const axes = labelAxes(reading, shape, cells, guide, rows, columns);
 
-  const [tops, bottoms] = (["numerator", "denominator"] as const).map((part) => readPart(reading, part, shape, axes));
-  const { constraints, areas } = readConstraints(reading, cells, columns, axes.variables);
+  const tops = await readPart(reading, "numerator", shape, axes);
+  const bottoms = await readPart(reading, "denominator", shape, axes);
+  const { constraints, areas } = await readConstraints(reading, cells, columns, axes.variables);
   const traits = placeTraits(reading, columns.length, (trait, role) => {
     const line = lineUp(reading, trait, guide, TRAIT_WORDS[role]);
     return line && { block: line, place: (k) => [0, columns[k]] };
   });
-  const variables = readVariables(reading, traits, axes.variables);
+  const variables = await readVariables(reading, traits, axes.variables);
   const goal = readChoice(reading, reading.blocks.goal, "goal", parseGoal) ?? "max";
 
   const ratios: Ratio[] = rows.map((_, r) => ({ numerator: tops.rows[r], denominator: bottoms.rows[r] }));
@@ -144,7 +146,7 @@ function labelAxes(
   };
 }
 
-function readPart(reading: Reading, part: Part, shape: TableShape, axes: Axes): { label: string; rows: Affine[] } {
+async function readPart(reading: Reading, part: Part, shape: TableShape, axes: Axes) {
   const block = shape[part];
   const several = axes.rows.length > 1;
   const beside = commonWords(labelsAbove(reading, block.turn(), axes.rows));
@@ -153,7 +155,7 @@ function readPart(reading: Reading, part: Part, shape: TableShape, axes: Axes): 
   const named = constantCells(reading, part, ratios, axes.rows);
   const end = constantColumn(block, shape.block.columns);
 
-  const rows = axes.rows.map((i, r) => {
+  const rows = await mapInTurns(axes.rows, axes.columns.length, (i, r): Affine => {
     const name = several ? `${label} of ${axes.ratios[r]}` : label;
     const coefficients = axes.columns.map((j, k) =>
       reading.coefficient(block, i, j, {

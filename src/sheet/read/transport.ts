@@ -2,7 +2,8 @@ import type { Constraint } from "../../fractional/problem";
 import type { Area } from "../area";
 import { MAX_VARIABLES } from "../limits";
 import { EMPTY } from "../model";
-import { upTo } from "../numbers";
+import { listOf, upTo } from "../numbers";
+import { eachInTurns, mapInTurns, OBJECT_COST } from "../turns";
 import type { Block } from "./block";
 import { placeConstraints, readConstraints } from "./constraints";
 import { headingColumns, stopBefore, withoutHeadings } from "./headings";
@@ -38,27 +39,25 @@ interface Names {
 const span = (places: readonly number[]) => (places.at(-1) ?? -1) + 1;
 
 /** Reads source × destination tables with their supplies and demands. Null if the ranges do not fit together. */
-export function readTransport(reading: Reading): Parts | null {
+export async function readTransport(reading: Reading): Promise<Parts | null> {
   const network = placeNetwork(reading);
   if (!network) return null;
   const { numerator, sources, destinations } = network;
   const names = nameNetwork(reading, network);
-  const routes = names.sources.flatMap((source) =>
-    names.destinations.map((destination) => `${source} → ${destination}`),
-  );
+  const routes = await nameRoutes(names);
   const place = (k: number) =>
     [sources[Math.floor(k / destinations.length)], destinations[k % destinations.length]] as const;
 
-  const { top, bottom, closed } = readRoutes(reading, network, names);
+  const { top, bottom, closed } = await readRoutes(reading, network, names);
   const [topConstant, bottomConstant] = (["numerator", "denominator"] as const).map((part) =>
     readConstant(reading, names[part], constantCells(reading, part)[0]),
   );
-  const own = readAmounts(reading, network, names);
-  const extra = readExtraConstraints(reading, routes);
+  const own = await readAmounts(reading, network, names);
+  const extra = await readExtraConstraints(reading, routes);
   const constraints = [...own.constraints, ...extra.constraints];
   const areas = [...own.areas, ...extra.areas];
   const traits = placeTraits(reading, routes.length, (block) => placeByRoute(reading, block, network, place));
-  const variables = readVariables(reading, traits, routes);
+  const variables = await readVariables(reading, traits, routes);
   for (const k of closed) variables[k] = { ...variables[k], lower: Math.max(variables[k].lower ?? 0, 0), upper: 0 };
 
   const problem = {
@@ -165,8 +164,17 @@ function nameNetwork(
   };
 }
 
+async function nameRoutes({ sources, destinations }: Names): Promise<string[]> {
+  const routes: string[] = [];
+  await eachInTurns(sources, destinations.length * OBJECT_COST, (source) => {
+    const from = `${source} → `;
+    for (const destination of destinations) routes.push(from + destination);
+  });
+  return routes;
+}
+
 /** A blank or a dash among the costs could be a free route or no route, so it is refused. */
-function readRoutes(reading: Reading, network: Network, names: Names) {
+async function readRoutes(reading: Reading, network: Network, names: Names) {
   const routes = { top: [] as number[], bottom: [] as number[], closed: [] as number[] };
   const [sourceAt, destinationAt] = [positionsOf(network.sources), positionsOf(network.destinations)];
   const [ofTop, ofBottom] = [names.numerator, names.denominator].map((part) => ({
@@ -175,28 +183,28 @@ function readRoutes(reading: Reading, network: Network, names: Names) {
   }));
   const readTop = topicOf(names.numerator) === "cost" ? "number" : "coefficient";
   const closes = (table: Block, i: number, j: number) => typeof table.at(i, j) === "string" && isClosed(table.at(i, j));
-  for (const i of network.sources) {
+  await eachInTurns(network.sources, 4 * network.destinations.length, (i) => {
     for (const j of network.destinations) {
       const closed = closes(network.numerator, i, j) || closes(network.denominator, i, j);
       if (closed) routes.closed.push(routes.top.length);
       routes.top.push(closed ? 0 : reading[readTop](network.numerator, i, j, ofTop));
       routes.bottom.push(closed ? 0 : reading.number(network.denominator, i, j, ofBottom));
     }
-  }
+  });
   return routes;
 }
 
 /** Each source sends at most its supply, and each destination gets at least its demand. */
-function readAmounts(reading: Reading, { supply, demand, sources, destinations }: Network, names: Names) {
+async function readAmounts(reading: Reading, { supply, demand, sources, destinations }: Network, names: Names) {
   const n = destinations.length;
   const sum = (count: number, index: (k: number) => number) => ({
-    indices: upTo(count).map(index),
-    values: new Array<number>(count).fill(1),
+    indices: listOf(count, index),
+    values: listOf(count, () => 1),
   });
   const amount = (block: Block, j: number, side: string, place: string) =>
     reading.number(block, 0, j, { what: () => WHAT.amount(side, place), advice: ADVICE.number });
 
-  const sent = names.sources.map((source, s): Constraint => {
+  const sent = await mapInTurns(names.sources, 2 * n, (source, s): Constraint => {
     const row = { name: `${source} supply`, coefficients: sum(n, (d) => s * n + d) };
     const open = parseNoBound(supply.at(0, sources[s]));
     // "None" beside a source could also mean that it has nothing. An unlimited source keeps a row that always holds.
@@ -204,7 +212,7 @@ function readAmounts(reading: Reading, { supply, demand, sources, destinations }
       return { ...row, sense: ">=", rhs: 0 };
     return { ...row, sense: "<=", rhs: amount(supply, sources[s], "supply", source) };
   });
-  const received = names.destinations.map((destination, d): Constraint => ({
+  const received = await mapInTurns(names.destinations, 2 * sources.length, (destination, d): Constraint => ({
     name: `${destination} demand`,
     coefficients: sum(sources.length, (s) => s * n + d),
     sense: ">=",
@@ -215,10 +223,10 @@ function readAmounts(reading: Reading, { supply, demand, sources, destinations }
 }
 
 /** A block is not needed, but may add constraints with one column a route. */
-function readExtraConstraints(
+async function readExtraConstraints(
   reading: Reading,
   routes: readonly string[],
-): { constraints: Constraint[]; areas: (Area | undefined)[] } {
+): Promise<{ constraints: Constraint[]; areas: (Area | undefined)[] }> {
   const { constraints: whole, sense, rhs } = reading.blocks;
   const none = { constraints: [], areas: [] };
   if (!whole) return none;
@@ -252,9 +260,10 @@ function arrange(
 ): Arrangement {
   const [sourceAt, destinationAt] = [positionsOf(sources, down), positionsOf(destinations, across)];
   const route = (s: number, d: number) => (s === EMPTY || d === EMPTY ? EMPTY : s * destinations.length + d);
-  return numerator.turned
-    ? { rows: across, columns: down, variables: destinationAt.flatMap((d) => sourceAt.map((s) => route(s, d))) }
-    : { rows: down, columns: across, variables: sourceAt.flatMap((s) => destinationAt.map((d) => route(s, d))) };
+  const [outer, inner] = numerator.turned ? [destinationAt, sourceAt] : [sourceAt, destinationAt];
+  const variables: number[] = [];
+  for (const a of outer) for (const b of inner) variables.push(numerator.turned ? route(b, a) : route(a, b));
+  return { rows: outer.length, columns: inner.length, variables };
 }
 
 function placeSolution(reading: Reading, network: Network): Parts["solution"] {

@@ -1,4 +1,5 @@
 import type { Variable } from "../../fractional/problem";
+import { mapInTurns, OBJECT_COST } from "../turns";
 import type { Block } from "./block";
 import { ADVICE, NOTES, WHAT } from "./messages";
 import type { Reading } from "./reading";
@@ -15,7 +16,8 @@ export interface TraitCells {
 
 type Traits = Partial<Record<Trait, TraitCells>>;
 
-const TRAITS: readonly Trait[] = ["lower", "upper", "integer"];
+const SIDES = ["lower", "upper"] as const;
+const TRAITS: readonly Trait[] = [...SIDES, "integer"];
 
 const isBoundWord: IsEntry = (cell) => parseNoBound(cell) ?? isNotApplicable(cell);
 
@@ -52,10 +54,10 @@ function startsARow(reading: Reading, block: Block, trait: Trait): boolean {
   return Boolean(isAlike) && !reading.touches(block.cell(0, 1), [...TRAITS, "numerator", "denominator", "constraints"]);
 }
 
-export function readVariables(reading: Reading, traits: Traits, names: readonly string[]): Variable[] {
-  return names.map((name, k) => {
+export function readVariables(reading: Reading, traits: Traits, names: readonly string[]): Promise<Variable[]> {
+  return mapInTurns(names, OBJECT_COST, (name, k) => {
     const variable: Variable = { name };
-    for (const side of ["lower", "upper"] as const) {
+    for (const side of SIDES) {
       const cells = traits[side];
       const bound = cells && readBound(reading, cells.block, cells.place(k), side, cells.block.isSingle ? "" : name);
       if (bound !== undefined && bound !== (side === "lower" ? 0 : null)) variable[side] = bound;

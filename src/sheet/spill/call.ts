@@ -4,6 +4,7 @@ import { MAX_INPUT_CELLS } from "../limits";
 import type { SheetModel } from "../model";
 import type { Layout, Role } from "../names/roles";
 import { sum } from "../numbers";
+import { costOf } from "../plain-data";
 import { Block } from "../read/block";
 import { interpret } from "../read/interpret";
 import { FAULTS, NOTES } from "../read/messages";
@@ -12,6 +13,7 @@ import { Reading, type Blocks } from "../read/reading";
 import { readChoice } from "../read/scalars";
 import { parseMethod } from "../read/words";
 import { parseArea } from "../reference";
+import { mapInTurns } from "../turns";
 import type { CellValue, Culture, Grid } from "../workbook";
 
 interface Signature {
@@ -67,16 +69,20 @@ interface CallContext {
 
 const NAMED_IN_A_WARNING = 5;
 
-/** Reads a cell function's arguments as the pane reads ranges. Throws an `InputError` with every fault. */
-export function readCall(kind: keyof typeof SIGNATURES, args: readonly unknown[], context: CallContext = {}): Call {
+/** Reads a cell function's arguments as the pane reads ranges. Rejects with an `InputError` that has every fault. */
+export async function readCall(
+  kind: keyof typeof SIGNATURES,
+  args: readonly unknown[],
+  context: CallContext = {},
+): Promise<Call> {
   const { layout, parameters, required }: Signature = SIGNATURES[kind];
   const names = Object.keys(parameters);
   checkSize(names, args);
   const given: Blocks & { method?: Block } = {};
-  names.forEach((name, k) => {
-    const block = blockOf(name, args[k], context.addresses?.[k]);
+  for (const [k, name] of names.entries()) {
+    const block = await blockOf(name, args[k], context.addresses?.[k]);
     if (block) given[parameters[name]] = block;
-  });
+  }
   const { method: methodCell, ...blocks } = given;
 
   const reading = new Reading(blocks, context.culture);
@@ -84,7 +90,7 @@ export function readCall(kind: keyof typeof SIGNATURES, args: readonly unknown[]
   for (const name of missing) reading.fault(FAULTS.missingArgument(name));
   const method = readChoice(reading, methodCell, "method", parseMethod) ?? "auto";
   const sheet = Object.values(blocks).find((block) => block.area)?.area?.sheet ?? "";
-  const { model, arrangement } = interpret(reading, layout, sheet, missing.length === 0);
+  const { model, arrangement } = await interpret(reading, layout, sheet, missing.length === 0);
   return { model, method, arrangement, warning: zeroBoundWarning(model) };
 }
 
@@ -95,9 +101,9 @@ function checkSize(names: readonly string[], args: readonly unknown[]): void {
     throw new InputError(FAULTS.tooManyCells(names[sizes.indexOf(Math.max(...sizes))], total));
 }
 
-function blockOf(name: string, arg: unknown, addressText: string | undefined): Block | undefined {
+async function blockOf(name: string, arg: unknown, addressText: string | undefined): Promise<Block | undefined> {
   const rows: unknown[] = Array.isArray(arg) ? arg : [arg];
-  const grid: Grid = rows.map((row) => (Array.isArray(row) ? row : [row]).map(cellOf));
+  const grid: Grid = await mapInTurns(rows, costOf(rows[0]), (row) => (Array.isArray(row) ? row : [row]).map(cellOf));
   const [height, width] = [grid.length, grid[0]?.length ?? 0];
   // Excel may put the workbook's name in front, and leaves a sheet's name unquoted.
   const [, sheet, local] = /^'?(?:\[[^\]]*\])?(.+?)'?!([^!]+)$/.exec(addressText ?? "") ?? [];

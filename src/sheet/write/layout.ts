@@ -1,5 +1,5 @@
 import { cellAt, within, type Area } from "../area";
-import type { CellValue, Edit, Style } from "../workbook";
+import type { CellValue, Edit, Grid, Style } from "../workbook";
 import type { Section, SectionChart } from "./section";
 
 /** The colour of titles and headings, in the report and the templates alike. */
@@ -76,11 +76,10 @@ export class Page {
     this.style(within(area, 0, 0, area.rows, 1), { align: "left" });
     const groups = area.columns > MAX_OWN_FORMATS ? [[1, area.columns - 1]] : header.map((_, j) => [j, 1]).slice(1);
     for (const [j, width] of groups) {
-      const numbers = cells.flatMap((row) => row.slice(j, j + width).filter((cell) => typeof cell === "number"));
-      const style: Style =
-        numbers.length > 0 ? { align: "right", numberFormat: formatFor(numbers) } : { align: "left" };
+      const numberFormat = formatFor(cells, j, j + width);
+      const style: Style = numberFormat ? { align: "right", numberFormat } : { align: "left" };
       // Text after a column of numbers would touch it, so short words such as senses are centred.
-      const isShort = numbers.length === 0 && cells.slice(1).every((row) => String(row[j] ?? "").length <= 12);
+      const isShort = !numberFormat && cells.slice(1).every((row) => String(row[j] ?? "").length <= 12);
       this.style(within(area, 0, j, area.rows, width), isShort ? { align: "center" } : style);
     }
     return body;
@@ -108,15 +107,23 @@ export function fitForCell(value: CellValue): CellValue {
   return Number.isNaN(value) ? null : value > 0 ? "∞" : "−∞";
 }
 
-/** The shortest format that hides no small number, and overflows on no large one. */
-function formatFor(numbers: readonly number[]): string {
+/** The shortest format that hides no small number, and overflows on no large one, if these columns hold numbers. */
+function formatFor(cells: Grid, first: number, end: number): string | undefined {
+  if (!cells.some((row) => row.slice(first, end).some((cell) => typeof cell === "number"))) return undefined;
   let [least, most, whole] = [Infinity, 0, true];
-  for (const number of numbers) {
-    const size = Math.abs(number);
-    if (size > 0) [least, most] = [Math.min(least, size), Math.max(most, size)];
-    whole &&= Math.abs(size - Math.round(size)) <= 1e-9 * size;
+  for (const row of cells) {
+    // A large plan is nearly all zeros, which suit any format.
+    for (const number of row.slice(first, end).filter(isNonZero)) {
+      const size = Math.abs(number);
+      [least, most] = [Math.min(least, size), Math.max(most, size)];
+      whole &&= Math.abs(size - Math.round(size)) <= 1e-9 * size;
+    }
   }
   if (most >= 1e12 || least < 0.001 || (least < 10 && most >= 1e8 && !whole)) return "General";
   if (whole) return "#,##0";
   return least < 10 ? "#,##0.0000" : "#,##0.00";
+}
+
+function isNonZero(cell: CellValue): cell is number {
+  return typeof cell === "number" && cell !== 0;
 }

@@ -2,6 +2,7 @@ import type { Answer } from "../../fractional/task";
 import { within, type Area } from "../area";
 import { STATUS_WORDS } from "../describe";
 import type { SheetModel } from "../model";
+import { listOf } from "../numbers";
 import { usedPart } from "../outline";
 import { planOf } from "../plan";
 import type { CellValue, Grid, Outline } from "../workbook";
@@ -17,8 +18,8 @@ export interface Patch {
 }
 
 function patch(area: Area, cell: (i: number, j: number) => CellValue | undefined): Patch {
-  const row = (i: number) => Array.from({ length: area.columns }, (_, j) => fitForCell(cell(i, j) ?? null));
-  return { area, cells: Array.from({ length: area.rows }, (_, i) => row(i)) };
+  const row = (i: number) => listOf(area.columns, (j) => fitForCell(cell(i, j) ?? null));
+  return { area, cells: listOf(area.rows, row) };
 }
 
 /** What an answer puts in the output cells, with the status last. Whatever it has no value for is emptied. */

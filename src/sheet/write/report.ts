@@ -4,7 +4,7 @@ import type { Answer } from "../../fractional/task";
 import { SHEET_COLUMNS } from "../area";
 import { isLinear, METHOD_WORDS } from "../describe";
 import type { Labels, SheetModel } from "../model";
-import { sum } from "../numbers";
+import { indicesWhere, sum } from "../numbers";
 import { planOf } from "../plan";
 import type { CellValue } from "../workbook";
 import { logSections } from "./log";
@@ -62,7 +62,7 @@ function planSection(labels: Labels, { x }: Plan, status: Result["status"]): Sec
   if (labels.transport && sources.length < MAX_ROWS && destinations.length + 2 <= SHEET_COLUMNS) {
     return { title: "Shipping plan", lines, table: shippingTable(sources, destinations, x) };
   }
-  const listed = [...x.keys()].filter((j) => x.length <= LONG_PLAN || x[j] !== 0);
+  const listed = indicesWhere(x.length, (j) => x.length <= LONG_PLAN || x[j] !== 0);
   if (listed.length < x.length) lines.push(REPORT.zerosLeftOut(x.length - listed.length));
   return {
     ...capped("Plan", ["Variable", "Value"], listed.length, (k) => [labels.variables[listed[k]], x[listed[k]]]),
@@ -83,9 +83,16 @@ function shippingTable(
   };
 }
 
-function terms(coefficients: Coefficients, x: readonly number[]): number[] {
-  if (Array.isArray(coefficients)) return coefficients.map((value, j) => value * x[j]);
-  return coefficients.values.map((value, k) => value * x[coefficients.indices[k]]);
+/** A row's value at x, and the size of its terms. */
+function measure(coefficients: Coefficients, x: readonly number[]): { total: number; size: number } {
+  const { values, indices } = Array.isArray(coefficients) ? { values: coefficients, indices: null } : coefficients;
+  let [total, size] = [0, 0];
+  for (let k = 0; k < values.length; k++) {
+    const term = values[k] * x[indices ? indices[k] : k];
+    total += term;
+    size += Math.abs(term);
+  }
+  return { total, size };
 }
 
 function ratioSection(
@@ -93,7 +100,7 @@ function ratioSection(
   ratios: readonly Record<"numerator" | "denominator", Affine>[],
   x: readonly number[],
 ): Section {
-  const at = ({ coefficients, constant = 0 }: Affine) => sum(terms(coefficients, x)) + constant;
+  const at = ({ coefficients, constant = 0 }: Affine) => measure(coefficients, x).total + constant;
   return capped("Each ratio", ["Name", "Ratio", labels.numerator, labels.denominator], ratios.length, (r) => {
     const [top, bottom] = [at(ratios[r].numerator), at(ratios[r].denominator)];
     return [labels.ratios?.[r] ?? null, bottom === 0 ? null : top / bottom, top, bottom];
@@ -103,9 +110,8 @@ function ratioSection(
 function constraintSection(labels: Labels, constraints: readonly Constraint[], x: readonly number[]): Section {
   return capped("Constraints", ["Constraint", "Used", "Sense", "Limit", "Slack"], constraints.length, (i) => {
     const { coefficients, sense, rhs } = constraints[i];
-    const parts = terms(coefficients, x);
-    const total = sum(parts);
-    const used = Math.abs(total - rhs) <= ROUNDING * sum(parts.map(Math.abs)) ? rhs : total;
+    const { total, size } = measure(coefficients, x);
+    const used = Math.abs(total - rhs) <= ROUNDING * size ? rhs : total;
     return [labels.constraints[i], used, sense, rhs, sense === ">=" ? used - rhs : rhs - used];
   });
 }

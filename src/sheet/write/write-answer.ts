@@ -30,9 +30,11 @@ export async function writeAnswer(
   refuseWrite(outline, model);
   const results = findResultsSheet(outline, model);
   const patches = answerPatches(outline, model, answer, results.name);
+  // Made before the cells are read, so that on a large plan this work and that of `apply` are not one long stretch.
+  const report = reportEdits(results, model, answer, options.sections ?? []);
   const changes = await withOldContents(book, patches, options.replaceFormulas ?? false);
   const written = { resultsSheet: results.name, results, model, answer, changes };
-  const edits = orderEdits(written, options.sections ?? []);
+  const edits = orderEdits(written, report);
 
   const plan = planOf(answer);
   let faults: readonly Fault[] = [];
@@ -59,8 +61,7 @@ async function withOldContents(book: Workbook, patches: readonly Patch[], replac
 }
 
 /** Edits can fail at any point, so whatever shows that an answer is whole is removed first and written last. */
-function orderEdits({ model, answer, results, changes }: Written, sections: readonly Section[]): Edit[] {
-  const report = reportEdits(results, model, answer, sections);
+function orderEdits({ model, changes }: Written, report: ReturnType<typeof reportEdits>): Edit[] {
   const cells = changes.map(({ area, cells }): Edit => ({ kind: "cells", area, cells }));
   return [...unfinishedEdits(model), ...report.start, ...cells, ...report.finish];
 }

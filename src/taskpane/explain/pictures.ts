@@ -7,6 +7,7 @@ import { type Subject, subjectOf } from "../../sheet/explain/subject";
 import { chooseRows, type TopicTable } from "../../sheet/explain/topic";
 import { digitsBetween, someOf } from "../../sheet/explain/words";
 import type { SheetModel } from "../../sheet/model";
+import { indicesWhere } from "../../sheet/numbers";
 import { figure, plural } from "../../sheet/wording";
 
 export interface Picture {
@@ -54,12 +55,12 @@ function tradeOffPicture(subject: Subject): Picture | undefined {
 function shippingPicture({ model, labels, result }: Subject): Picture | undefined {
   if (!labels.transport || result.status !== "optimal") return undefined;
   const { sources, destinations } = labels.transport;
-  const routes = result.x
-    .flatMap((quantity, j) => (quantity > 0 ? [{ j, quantity }] : []))
-    .map((route) => ({
-      ...route,
-      source: Math.floor(route.j / destinations.length),
-      destination: route.j % destinations.length,
+  const routes = indicesWhere(result.x.length, (j) => result.x[j] > 0)
+    .map((j) => ({
+      j,
+      quantity: result.x[j],
+      source: Math.floor(j / destinations.length),
+      destination: j % destinations.length,
     }))
     .sort((a, b) => b.quantity - a.quantity);
   if (routes.length === 0) return undefined;

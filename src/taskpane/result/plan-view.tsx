@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import type { Result } from "../../fractional/result";
 import type { SheetModel } from "../../sheet/model";
+import { indicesWhere } from "../../sheet/numbers";
 import { plural } from "../../sheet/wording";
 import { TitledTable } from "../components/titled-table";
 
@@ -24,7 +25,7 @@ export function PlanView({ model, answer }: { model: SheetModel; answer: Result 
 
 function planTable(model: SheetModel, x: readonly number[]) {
   const { variables, transport } = model.labels;
-  const wanted = [...x.keys()].filter((j) => x[j] !== 0 || x.length <= MOST_WITH_ZEROS);
+  const wanted = indicesWhere(x.length, (j) => x[j] !== 0 || x.length <= MOST_WITH_ZEROS);
   const rows = wanted.slice(0, MOST_ROWS).map((j) => ({ cells: [variables[j], x[j]], area: model.variableCells(j) }));
   const thing = transport ? "route" : "variable";
   const notes = [

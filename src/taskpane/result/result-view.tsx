@@ -1,9 +1,8 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { ArrowUndo16Regular, DocumentTable16Regular } from "@fluentui/react-icons";
-import { lazy, useEffect, useMemo, useRef } from "react";
+import { lazy, useEffect, useRef } from "react";
 import { cellAt } from "../../sheet/area";
 import type { SheetModel } from "../../sheet/model";
-import { sameModel } from "../../sheet/write/unchanged";
 import { Disclosure } from "../components/disclosure";
 import { FaultText } from "../components/fault-list";
 import { useLayout } from "../components/layout";
@@ -16,6 +15,7 @@ import { LogView } from "./log-view";
 import { OutcomeCard } from "./outcome-card";
 import { PlanView } from "./plan-view";
 import { ScoresView } from "./scores-view";
+import { useOutOfDate } from "./use-out-of-date";
 
 const ExplanationView = lazy(async () => ({ default: (await import("../explain/explanation-view")).ExplanationView }));
 
@@ -36,7 +36,7 @@ export function ResultView({ solved, current }: Props) {
   const { flow } = useServices();
   const onSelect = useSelect();
   const { model, answer, written, warning } = solved;
-  const outOfDate = useMemo(() => !current || !sameModel(model, current), [model, current]);
+  const outOfDate = useOutOfDate(model, current);
   const top = useRef<HTMLDivElement>(null);
   useEffect(() => {
     top.current?.scrollIntoView({ block: "nearest" });

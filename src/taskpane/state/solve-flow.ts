@@ -3,6 +3,7 @@ import type { Answer } from "../../fractional/task";
 import { faultsOf, InputError, type Fault } from "../../sheet/fault";
 import type { SheetModel } from "../../sheet/model";
 import type { ModelSource } from "../../sheet/sources";
+import { giveTurn } from "../../sheet/turns";
 import type { Workbook } from "../../sheet/workbook";
 import type { Written } from "../../sheet/write/changes";
 import { checkWrite } from "../../sheet/write/check";
@@ -166,6 +167,7 @@ export class SolveFlow extends Store<Flow> {
     const { source, model, answer } = found;
     const late = await this.book.asOneUndoStep(async () => {
       const written = await timed("lfp-write", async () => {
+        // From this check to the write nothing gives the thread a turn, which would give the cells time to change.
         await checkUnchanged(this.book, source, model);
         return writeAnswer(this.book, model, answer, { replaceFormulas: replace });
       });
@@ -188,6 +190,8 @@ export class SolveFlow extends Store<Flow> {
       ]);
       const explained = { ...answer, ...explanation };
       this.amend({ answer: explained });
+      // The pane draws the explanation before the report's part is worked out.
+      await giveTurn();
       if (!signal.aborted) return explanationSections(model, explained);
       this.amend({ warning: CUT_SHORT });
     } catch (error) {

@@ -120,7 +120,7 @@ describe("with none", () => {
 
 describe("LFP.SENSITIVITY", () => {
   const spill = async (...args) => {
-    const call = readCall("ratio", args);
+    const call = await readCall("ratio", args);
     return spillSensitivity(call, await runTask(call.model.task, { explain: true }));
   };
   const model = [

@@ -1,5 +1,6 @@
 import type { AstExpression, CallExpression } from "@borgar/fx";
 import { cellCount, intersection, type Area } from "../../area";
+import { giveTurn, isTurnDue } from "../../turns";
 import { UNSAVED } from "../../workbook";
 import { areaKey, forEachCell, halves } from "./blocks";
 import type { Cells, FormulaCell } from "./cells";
@@ -46,7 +47,10 @@ export class Dependence {
   async trace(formula: FormulaCell): Promise<void> {
     this.formulaNode(formula);
     while (this.ready.length > 0) {
-      for (let work = this.ready.pop(); work; work = this.ready.pop()) work();
+      for (let work = this.ready.pop(); work; work = this.ready.pop()) {
+        if (isTurnDue()) await giveTurn();
+        work();
+      }
       await this.cells.load();
       [this.ready, this.waiting] = [this.waiting, []];
     }

@@ -1,5 +1,6 @@
 import type { AstExpression } from "@borgar/fx";
 import { cellAt, type Area } from "../../area";
+import { giveTurn, isTurnDue } from "../../turns";
 import type { CellValue } from "../../workbook";
 import { Linear } from "../algebra/linear";
 import type { Cells, FormulaCell } from "./cells";
@@ -73,6 +74,7 @@ export class Evaluator {
   private async workOut(stack: FormulaCell[]): Promise<void> {
     const { cells, results } = this.sources;
     for (let formula = stack.at(-1); formula; formula = stack.at(-1)) {
+      if (isTurnDue()) await giveTurn();
       const known = this.dependence.known(formula);
       if (!known) await this.dependence.trace(formula);
       else if ((results.get(formula) ?? "waiting") !== "waiting") stack.pop();
