@@ -1,8 +1,11 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
-import type { Page } from "playwright-core";
+import type { Browser, Locator, Page } from "playwright-core";
+import { sum } from "../src/sheet/numbers";
 import { launchBrowser } from "../test/browser/support/browser";
 import { figure, median, printHeader, printRow } from "./figures";
+import { LARGE_SHEETS, type Source } from "./large-sheets";
+import { stretchesDuring } from "./stretches";
 
 const SIZES = [
   { sources: 3, destinations: 4 },
@@ -12,8 +15,9 @@ const SIZES = [
 const LAPS = 5;
 const TIMEOUT_MS = 300_000;
 const COLUMNS = ["Read", "Solve", "Write", "Click to written", "Of which in the stand-in host", "Syncs"];
+const STRETCH_COLUMNS = ["Longest stretch", "With Office.js", "Stretches over 50", "All stretches", "Syncs"];
 
-/** Times the production pane in the preview, from a click on Solve until the answer is in the cells. */
+/** Times the production pane in the preview, from a click on Solve until the answer is in the cells and explained. */
 export async function benchmarkSheetRoundTrip(): Promise<void> {
   const browser = await launchBrowser();
   const env = { ...process.env, PORT: "0" };
@@ -30,6 +34,10 @@ export async function benchmarkSheetRoundTrip(): Promise<void> {
       const medians = COLUMNS.map((_, k) => figure(median(laps.map((figures) => figures[k]))));
       printRow([`${size.sources} × ${size.destinations}`, ...medians]);
     }
+    printHeader(["The add-in's own code (processor ms)", ...STRETCH_COLUMNS]);
+    for (const [name, sheet] of Object.entries(LARGE_SHEETS)) {
+      printRow([name, ...(await stretchLap(browser, page, sheet())).map(figure)]);
+    }
   } finally {
     server.kill();
     await browser.close();
@@ -44,15 +52,36 @@ async function addressFrom(output: NodeJS.ReadableStream): Promise<string> {
   throw new Error("The preview did not start.");
 }
 
-/** A first solve in a newly opened pane. Returns a figure for each column. */
-async function lap(page: Page, size: (typeof SIZES)[number]): Promise<number[]> {
-  await page.evaluate((given) => window.preview.open({ template: "transport", size: given }), size);
-  const pane = page.frameLocator("#pane");
-  const solve = pane.getByRole("button", { name: "Solve", exact: true, disabled: false });
+/** Opens a workbook and the pane afresh, and returns the Solve button once it is ready. */
+async function open(page: Page, source: Source): Promise<Locator> {
+  // Playwright passes a million cells far sooner as one text.
+  await page.evaluate((text) => window.preview.open(JSON.parse(text)), JSON.stringify(source));
+  const solve = page.frameLocator("#pane").getByRole("button", { name: "Solve", exact: true, disabled: false });
   await solve.waitFor();
   await page.evaluate(() => window.preview.calculated());
+  return solve;
+}
+
+/** How long the add-in holds its thread at a time, from the click until the explanation is written. */
+export async function stretchLap(browser: Browser, page: Page, source: Source): Promise<number[]> {
+  const solve = await open(page, source);
+  const takeSyncs = () => page.evaluate(() => window.preview.pane.client?.connection.takeTraffic().syncs ?? NaN);
+  await takeSyncs();
+  const stretches = await stretchesDuring(browser, page, async () => {
+    await solve.click();
+    await page.frameLocator("#pane").getByText("Finished. The report is on").waitFor();
+  });
+  const most = (times: number[]) => times.reduce((a, b) => Math.max(a, b));
+  const own = stretches.map((stretch) => stretch.own);
+  const withOffice = stretches.map((stretch) => stretch.own + stretch.office);
+  return [most(own), most(withOffice), own.filter((ms) => ms > 50).length, sum(own), await takeSyncs()];
+}
+
+/** A first solve in a newly opened pane. Returns a figure for each column. */
+async function lap(page: Page, size: (typeof SIZES)[number]): Promise<number[]> {
+  const solve = await open(page, { template: "transport", size });
   const figures = await solve.evaluate(clickAndTime, undefined, { timeout: TIMEOUT_MS });
-  await pane.getByText("Best plan found").first().waitFor();
+  await page.frameLocator("#pane").getByText("Best plan found").first().waitFor();
   return figures;
 }
 
