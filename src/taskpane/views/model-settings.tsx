@@ -66,7 +66,9 @@ export function ModelSettings({ chosen, disabled }: { chosen: Reading; disabled:
           disabled={disabled || dinkelbachOnly}
           onChange={(next) => save(() => saveMethod(book, source.sheet, next))}
         />
-        {takesTimeLimit(model) && (
+      </div>
+      {takesTimeLimit(model) && (
+        <div className={layout.pair}>
           <Choice
             label="Time limit"
             value={keyOf(timeLimit)}
@@ -74,8 +76,8 @@ export function ModelSettings({ chosen, disabled }: { chosen: Reading; disabled:
             {...state}
             onChange={(next) => save(() => saveTimeLimit(book, source.sheet, parseFloat(next) || undefined))}
           />
-        )}
-      </div>
+        </div>
+      )}
       <FaultNotice faults={faults} />
     </>
   );
