@@ -21,6 +21,8 @@ export class Simplex implements LpSolver {
   onPivot: ((entering: number, leaving: number) => void) | undefined;
   private readonly polyhedron: Polyhedron;
   private engine: Engine | undefined;
+  /** A basis that was set before there was an engine to take it. */
+  private firstBasis: readonly Place[] | undefined;
 
   constructor(
     { matrix, rowLower, rowUpper, lower, upper }: Polyhedron,
@@ -44,7 +46,10 @@ export class Simplex implements LpSolver {
     if (boundsCross(this.polyhedron)) {
       return { status: "infeasible", farkas: floats(this.polyhedron.matrix.rows) };
     }
-    return (await runWithin(this.budget, this.solve(cost, revise))) ?? { status: "stopped", x: this.feasiblePoint() };
+    const outcome = await runWithin(this.budget, this.solve(cost, revise));
+    // Checking a large answer fills a slice, and the caller's next step may well fill another.
+    if (this.budget.due()) await this.budget.pause();
+    return outcome ?? { status: "stopped", x: this.feasiblePoint() };
   }
 
   /** During a solve: the point reached, once it is feasible. */
@@ -67,26 +72,23 @@ export class Simplex implements LpSolver {
   /** The place of every variable. A fixed one that is not basic is "lower". */
   getBasis(): Place[] {
     const { isBasic, move, program } = this.factorised();
-    return Array.from(move, (direction, j): Place => {
-      if (isBasic[j]) return "basic";
-      if (direction === EITHER_WAY) return "free";
-      return direction * program.unit[j] < 0 ? "upper" : "lower";
-    });
+    const places = new Array<Place>(move.length).fill("lower");
+    for (let j = 0; j < places.length; j++) {
+      if (isBasic[j]) places[j] = "basic";
+      else if (move[j] === EITHER_WAY) places[j] = "free";
+      else if (move[j] * program.unit[j] < 0) places[j] = "upper";
+    }
+    return places;
   }
 
   /** There must be one basic variable for each row. Any that depend on the others are replaced. */
   setBasis(places: readonly Place[]): void {
-    const { space } = runNow(this.prepare());
-    const basic = [...places.keys()].filter((j) => places[j] === "basic");
-    if (places.length !== space.x.length || basic.length !== space.basic.length) {
+    const { rows, columns } = this.polyhedron.matrix;
+    if (places.length !== columns + rows || basicAmong(places).length !== rows) {
       throw new RangeError("A basis has a place for every column and row, and as many basic variables as rows.");
     }
-    space.lower.set(space.program.lower);
-    space.upper.set(space.program.upper);
-    space.setBasis(basic);
-    places.forEach((place, j) => {
-      if (place !== "basic") space.place(j, place === (space.program.unit[j] > 0 ? "upper" : "lower"));
-    });
+    if (this.engine) adopt(this.engine.space, places);
+    else this.firstBasis = places.slice();
   }
 
   /** The variable at each position of the basis. Positions hold until the next solve. */
@@ -136,6 +138,11 @@ export class Simplex implements LpSolver {
     const engine = new Engine(this.polyhedron, program, this.budget);
     if (this.budget.due()) yield;
     engine.restart();
+    if (this.firstBasis) {
+      if (this.budget.due()) yield;
+      adopt(engine.space, this.firstBasis);
+      this.firstBasis = undefined;
+    }
     return (this.engine = engine);
   }
 
@@ -143,5 +150,21 @@ export class Simplex implements LpSolver {
     const { space } = runNow(this.prepare());
     if (!space.factor.valid) runNow(space.refactorise());
     return space;
+  }
+}
+
+function basicAmong(places: readonly Place[]): number[] {
+  const basic: number[] = [];
+  for (let j = 0; j < places.length; j++) if (places[j] === "basic") basic.push(j);
+  return basic;
+}
+
+function adopt(space: Workspace, places: readonly Place[]): void {
+  const { lower, upper, unit } = space.program;
+  space.lower.set(lower);
+  space.upper.set(upper);
+  space.setBasis(basicAmong(places));
+  for (let j = 0; j < places.length; j++) {
+    if (places[j] !== "basic") space.place(j, places[j] === (unit[j] > 0 ? "upper" : "lower"));
   }
 }

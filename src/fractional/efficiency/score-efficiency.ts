@@ -17,12 +17,14 @@ const SAME = 1e-9;
  */
 export async function scoreEfficiency(units: Units, options: EfficiencyOptions = {}): Promise<EfficiencyResult> {
   validateEfficiencyOptions(options);
+  const budget = new Budget(options.timeLimit, options.signal);
   validateUnits(units);
+  await budget.breathe();
   const table = new UnitTable(units, options);
   const program = new Envelopment(table);
   const done: Pick<EfficiencyResult, "scores" | "units"> = { scores: [], units: [] };
   const report = () => options.onProgress?.({ step: done.scores.length, pivots: program.pivots });
-  const budget = new Budget(options.timeLimit, options.signal, report);
+  budget.onPause = report;
 
   for (let unit = 0; unit < table.count; unit++) {
     if (budget.due() && !(await budget.pause())) return { ...unfinished(unit, table.count, budget), ...done };

@@ -2,6 +2,7 @@ import type { Budget } from "../../simplex/budget";
 import { dot } from "../../simplex/matrix";
 import type { Polyhedron } from "../../simplex/program";
 import { Simplex } from "../../simplex/simplex";
+import { inSlices, runWithin, type Work } from "../../simplex/work";
 import type { Envelope } from "./envelopment";
 import type { UnitTable } from "./unit-table";
 
@@ -11,7 +12,9 @@ import type { UnitTable } from "./unit-table";
  */
 export async function solveCarefully(table: UnitTable, unit: number, budget: Budget): Promise<Envelope | undefined> {
   const { count } = table;
-  const lp = new Simplex(envelopmentOf(table, unit), budget);
+  const program = await runWithin(budget, envelopmentOf(table, unit, budget));
+  if (!program) return undefined;
+  const lp = new Simplex(program, budget);
   const radial = new Float64Array(count + 1).with(count, table.orientation === "input" ? 1 : -1);
   const first = await lp.minimise(radial);
   if (first.status !== "optimal" && first.status !== "unbounded") return undefined;
@@ -23,29 +26,33 @@ export async function solveCarefully(table: UnitTable, unit: number, budget: Bud
   if (second.status === "stopped") return undefined;
   // If rounding leaves no room at that factor, the first mix is the only one.
   const mix = second.status === "optimal" ? second.x : first.x;
-  const peers = Array.from(mix.subarray(0, count), (weight, peer) => ({ unit: peer, weight }));
-  return { factor: first.status === "optimal" ? factor : Infinity, peers: peers.filter(({ weight }) => weight > 0) };
+  const peers: Envelope["peers"] = [];
+  for (let peer = 0; peer < count; peer++) if (mix[peer] > 0) peers.push({ unit: peer, weight: mix[peer] });
+  return { factor: first.status === "optimal" ? factor : Infinity, peers };
 }
 
 /** The columns are the units' weights, and then the factor. */
-function envelopmentOf(table: UnitTable, unit: number): Polyhedron {
+function* envelopmentOf(table: UnitTable, unit: number, budget: Budget): Work<Polyhedron> {
   const { count, rows, measures } = table;
   const own = table.column(unit);
   const scaled = own.map((entry, i) => (table.isScaled(i) ? -entry : 0));
   const start = new Int32Array(count + 2);
-  const index: number[] = [];
-  const value: number[] = [];
-  for (let j = 0; j <= count; j++) {
-    (j < count ? table.column(j) : scaled).forEach((entry, i) => {
-      if (entry === 0) return;
-      index.push(i);
-      value.push(entry);
-    });
-    start[j + 1] = index.length;
-  }
+  const index = new Int32Array((count + 1) * rows);
+  const value = new Float64Array(index.length);
+  let entries = 0;
+  yield* inSlices(budget, count + 1, index.length, (from, to) => {
+    for (let j = from; j < to; j++) {
+      (j < count ? table.column(j) : scaled).forEach((entry, i) => {
+        if (entry === 0) return;
+        index[entries] = i;
+        value[entries++] = entry;
+      });
+      start[j + 1] = entries;
+    }
+  });
   const rowUpper = own.map((entry, i) => (table.isScaled(i) ? 0 : entry));
   return {
-    matrix: { rows, columns: count + 1, start, index: Int32Array.from(index), value: Float64Array.from(value) },
+    matrix: { rows, columns: count + 1, start, index: index.subarray(0, entries), value: value.subarray(0, entries) },
     rowLower: rowUpper.map((limit, i) => (i < measures ? -Infinity : limit)),
     rowUpper,
     lower: new Float64Array(count + 1),

@@ -26,10 +26,11 @@ export class UnitTable {
     this.entries = new Float64Array(this.count * this.rows).fill(1);
     const means = new Float64Array(this.rows);
     for (let unit = 0; unit < this.count; unit++) {
-      const column = this.column(unit);
-      column.set(inputs[unit]);
-      outputs[unit].forEach((amount, r) => (column[this.inputs + r] = 0 - amount));
-      column.forEach((entry, i) => (means[i] += Math.abs(entry) / this.count));
+      for (let i = 0, at = unit * this.rows; i < this.rows; i++, at++) {
+        if (i < this.measures)
+          this.entries[at] = i < this.inputs ? inputs[unit][i] : 0 - outputs[unit][i - this.inputs];
+        means[i] += Math.abs(this.entries[at]) / this.count;
+      }
     }
     this.typical = means.map((mean) => mean || 1);
   }

@@ -26,7 +26,8 @@ function needTable(table: unknown, field: string): unknown[][] {
   if (table.length === 0) throw new ProblemError(field, "must hold at least one row");
   let width: number | undefined;
   return Array.from(table, (row, unit) => {
-    needArray(row, `${field}[${unit}]`);
+    // Naming every row would take longer than checking it.
+    if (!Array.isArray(row)) needArray(row, `${field}[${unit}]`);
     width ??= row.length;
     if (width === 0) throw new ProblemError(`${field}[${unit}]`, "must hold at least one number");
     needNumbers(row, width, "column", () => `${field}[${unit}]`);

@@ -1,5 +1,4 @@
 import type { Budget } from "../../simplex/budget";
-import { chooseSolver } from "../../simplex/choose-solver";
 import { largestMagnitude } from "../../simplex/matrix";
 import type { Polyhedron } from "../../simplex/program";
 import { Simplex } from "../../simplex/simplex";
@@ -9,23 +8,23 @@ import type { Constraint } from "../problem";
 import { CAVEATS } from "./caveats";
 import { Effort } from "./effort";
 import type { Explanation } from "./explanation";
-import { Interruption } from "./interruption";
+import { breathe, Interruption, solverFor } from "./interruption";
 import { type Adjustable, adjustableCopy, limitsOf, setLimits } from "./position";
 import { reducedRates } from "./vertex";
 
 // No sound plan is this many times larger than every limit.
 const FAR_OUT = 1e4;
 
-/** A constraint, or with a `side` one bound of a column. Rows are numbered after the columns. */
-interface Member {
-  readonly k: number;
-  readonly side?: "lower" | "upper";
-}
+/**
+ * Column k's lower bound is 2k and its upper bound 2k + 1. A constraint is 2k, with rows numbered after the columns.
+ * A large model has too many members to make an object of each.
+ */
+type Member = number;
 
 type Verdict = Exclude<MipOutcome["status"], "stopped">;
 
 /** Says whether some of a polyhedron's limits can hold together. */
-type Test = (members: ReadonlySet<Member>) => Promise<Verdict>;
+type Test = (members: readonly Member[]) => Promise<Verdict>;
 
 export interface Found {
   readonly members: readonly Member[];
@@ -40,7 +39,7 @@ export async function findConflict(
   budget: Budget,
 ): Promise<Found | undefined> {
   const crossed = polyhedron.lower.findIndex((lower, j) => lower > polyhedron.upper[j]);
-  if (crossed >= 0) return { members: boundsOf(polyhedron, crossed), confirmed: true };
+  if (crossed >= 0) return { members: [2 * crossed, 2 * crossed + 1], confirmed: true };
 
   const lp = new Simplex(polyhedron, budget);
   const noCost = new Float64Array(polyhedron.matrix.columns);
@@ -51,6 +50,7 @@ export async function findConflict(
   const effort = new Effort(polyhedron, budget);
   const farOut = FAR_OUT * largestLimit(polyhedron);
   const test: Test = async (members) => {
+    await breathe(budget);
     const limits = keepOnly(polyhedron, members);
     copyLimits(limits, lp);
     const warm = await effort.minimise(lp, noCost);
@@ -59,10 +59,11 @@ export async function findConflict(
     if (!doubtful) return warm.status;
     const kept = constraints.filter((_, i) => limits.rowLower[i] > -Infinity || limits.rowUpper[i] < Infinity);
     const fresh = { ...toPolyhedron({ constraints: kept }, noCost.length), lower: limits.lower, upper: limits.upper };
-    return (await effort.minimise(chooseSolver(fresh, budget), noCost)).status;
+    return (await effort.minimise(await solverFor(fresh, budget), noCost)).status;
   };
+  await breathe(budget);
   const support = supportOf(polyhedron, outcome.farkas);
-  if ((await test(new Set(support))) !== "infeasible") return filter(allMembers(polyhedron), test);
+  if ((await test(support)) !== "infeasible") return filter(allMembers(polyhedron), test);
   // The proof is one row of the tableau: a basic variable and non-basic ones, which are independent. So it has no
   // member to spare but what rounding let in, and in a large model the rest need not be tested one by one.
   for (let members: readonly Member[] = support; ;) {
@@ -82,6 +83,7 @@ export function findWholeConflict(
 ): Promise<Found> {
   const noCost = new Float64Array(polyhedron.matrix.columns);
   return filter(members, async (kept) => {
+    await breathe(budget);
     const { status } = await new Mip(keepOnly(polyhedron, kept), whole, budget).minimise(noCost);
     if (status === "stopped") throw new Interruption(status);
     return status;
@@ -90,57 +92,64 @@ export function findWholeConflict(
 
 /** The deletion filter: drops members for good whenever the rest still conflict. After each success it tries twice as many. */
 async function filter(members: readonly Member[], test: Test, mayGoOn = () => true): Promise<Found> {
-  const kept = new Set(members);
+  const kept = new Uint8Array(members.length).fill(1);
+  const remaining = () => members.filter((_, at) => kept[at]);
   let confirmed = true;
   for (let at = 0, count = 1; at < members.length && mayGoOn();) {
-    const dropped = members.slice(at, at + count);
-    for (const member of dropped) kept.delete(member);
-    const verdict = await test(kept);
+    kept.fill(0, at, at + count);
+    const verdict = await test(remaining());
     if (verdict === "infeasible") {
       [at, count] = [at + count, 2 * count];
       continue;
     }
-    for (const member of dropped) kept.add(member);
+    kept.fill(1, at, at + count);
     if (count === 1 && verdict === "failed") confirmed = false;
     [at, count] = count === 1 ? [at + 1, 1] : [at, 1];
   }
-  return { members: members.filter((member) => kept.has(member)), confirmed };
+  return { members: remaining(), confirmed };
 }
 
 /** The limits that a proof of infeasibility leans on. */
 function supportOf(polyhedron: Polyhedron, farkas: Float64Array): Member[] {
   const { matrix } = polyhedron;
   const rates = reducedRates(matrix, new Float64Array(matrix.columns), farkas);
-  return allMembers(polyhedron).filter(({ k, side }) =>
-    side ? (side === "lower" ? rates[k] > 0 : rates[k] < 0) : rates[k] !== 0,
-  );
+  return allMembers(polyhedron).filter((member) => {
+    const rate = rates[member >> 1];
+    return member >= 2 * matrix.columns ? rate !== 0 : sideOf(member) === "lower" ? rate > 0 : rate < 0;
+  });
 }
 
 /** The constraints come first, so that they are the first to be dropped. */
-export function allMembers(polyhedron: Polyhedron): Member[] {
-  const { rows, columns } = polyhedron.matrix;
-  const constraints = Array.from({ length: rows }, (_, i) => ({ k: columns + i }));
-  return [...constraints, ...Array.from({ length: columns }, (_, j) => boundsOf(polyhedron, j)).flat()];
+export function allMembers({ matrix: { rows, columns }, lower, upper }: Polyhedron): Member[] {
+  const members = Array.from({ length: rows }, (_, i) => 2 * (columns + i));
+  for (let j = 0; j < columns; j++) {
+    if (Number.isFinite(lower[j])) members.push(2 * j);
+    if (Number.isFinite(upper[j])) members.push(2 * j + 1);
+  }
+  return members;
 }
 
 function largestLimit({ lower, upper, rowLower, rowUpper }: Polyhedron): number {
-  return Math.max(
-    ...[lower, upper, rowLower, rowUpper].map((limits) => largestMagnitude(limits.filter(Number.isFinite))),
-  );
+  let largest = 0;
+  for (const limits of [lower, upper, rowLower, rowUpper]) {
+    for (let k = 0; k < limits.length; k++)
+      if (Number.isFinite(limits[k])) largest = Math.max(largest, Math.abs(limits[k]));
+  }
+  return largest;
 }
 
-function boundsOf(polyhedron: Polyhedron, k: number): Member[] {
-  return (["lower", "upper"] as const)
-    .filter((side) => Number.isFinite(polyhedron[side][k]))
-    .map((side) => ({ k, side }));
+function sideOf(bound: Member): "lower" | "upper" {
+  return bound % 2 === 0 ? "lower" : "upper";
 }
 
-function keepOnly(polyhedron: Polyhedron, members: ReadonlySet<Member>): Polyhedron {
+function keepOnly(polyhedron: Polyhedron, members: readonly Member[]): Polyhedron {
   const kept = adjustableCopy(polyhedron);
   for (const lower of [kept.lower, kept.rowLower]) lower.fill(-Infinity);
   for (const upper of [kept.upper, kept.rowUpper]) upper.fill(Infinity);
-  for (const { k, side } of members) {
-    if (side) kept[side][k] = polyhedron[side][k];
+  for (const member of members) {
+    const k = member >> 1;
+    const side = sideOf(member);
+    if (k < polyhedron.matrix.columns) kept[side][k] = polyhedron[side][k];
     else setLimits(kept, kept, k, ...limitsOf(polyhedron, k));
   }
   return kept;
@@ -152,10 +161,13 @@ function copyLimits({ lower, upper, rowLower, rowUpper }: Polyhedron, lp: Adjust
 }
 
 export function describeConflict({ matrix }: Polyhedron, { members, confirmed }: Found): Explanation {
+  const firstRow = 2 * matrix.columns;
   return {
     conflict: {
-      constraints: members.flatMap(({ k, side }) => (side ? [] : [k - matrix.columns])),
-      bounds: members.flatMap(({ k, side }) => (side ? [{ variable: k, side }] : [])),
+      constraints: members.filter((member) => member >= firstRow).map((member) => (member - firstRow) / 2),
+      bounds: members
+        .filter((member) => member < firstRow)
+        .map((member) => ({ variable: member >> 1, side: sideOf(member) })),
     },
     caveats: confirmed ? [] : [CAVEATS.conflictUnconfirmed],
   };

@@ -18,7 +18,7 @@ export class Effort {
 
   constructor(
     { matrix: { rows, columns, start } }: Polyhedron,
-    private readonly budget: Budget,
+    readonly budget: Budget,
   ) {
     this.solvesLeft = ALLOWANCE / (OVERHEAD + rows + columns + start[columns]);
   }
@@ -35,11 +35,12 @@ export class Effort {
 
   async minimise(lp: LpSolver, cost: Float64Array): Promise<Exclude<LpOutcome, { status: "stopped" }>> {
     // A solver pauses only in a long solve, and these are many short ones.
-    if (this.budget.due()) await breathe(this.budget);
+    await breathe(this.budget);
     const before = lp.pivots;
     const outcome = await lp.minimise(cost);
     if (outcome.status === "stopped") throw new Interruption("stopped");
     this.spend(1 + (lp.pivots - before) / PIVOTS_PER_SOLVE[lp instanceof Simplex ? "general" : "network"]);
+    await breathe(this.budget);
     return outcome;
   }
 }

@@ -1,8 +1,8 @@
 import type { Budget } from "../../simplex/budget";
-import { chooseSolver } from "../../simplex/choose-solver";
 import { Mip } from "../integer/mip";
 import { hasWholeVariables, wholeFlags } from "../integer/whole-variables";
-import { toForm, toModel, toPolyhedron } from "../model";
+import { firstRatioOf } from "../max-min/max-min-model";
+import { buildModel, toForm } from "../model";
 import type { MaxMinProblem, Problem } from "../problem";
 import type { Outcome, Plan } from "../result";
 import { StandardForm } from "../standard-form";
@@ -10,8 +10,8 @@ import type { Answer, Task } from "../task";
 import { CAVEATS } from "./caveats";
 import { allMembers, describeConflict, findConflict, findWholeConflict, type Found } from "./conflict";
 import type { Explanation } from "./explanation";
-import { explainExtremes } from "./extremes";
-import { Interruption } from "./interruption";
+import { explainExtremes, pausing } from "./extremes";
+import { finish, Interruption, solverFor } from "./interruption";
 import { explainRepair } from "./repair";
 import { awayFromZero, boundsAgainst, explainRunaway, explainVanishing, rayOf } from "./runaway";
 import { explainPrices } from "./sensitivity";
@@ -33,7 +33,7 @@ interface Part {
 export async function explain(task: Task, answer: Answer, budget: Budget): Promise<Explanation> {
   const explanation: Explanation = {};
   const caveats: string[] = [];
-  const parts = task.kind === "efficiency" || "scores" in answer ? [] : partsFor(task.problem, answer);
+  const parts = task.kind === "efficiency" || "scores" in answer ? [] : partsFor(task.problem, answer, budget);
   for (const { name, wholeNumbers, find } of parts) {
     try {
       if (!(await budget.pause())) throw new Interruption("stopped");
@@ -49,12 +49,12 @@ export async function explain(task: Task, answer: Answer, budget: Budget): Promi
   return { ...explanation, caveats };
 }
 
-function partsFor(problem: Problem | MaxMinProblem, outcome: Outcome): Part[] {
+function partsFor(problem: Problem | MaxMinProblem, outcome: Outcome, budget: Budget): Part[] {
   switch (outcome.status) {
     case "optimal":
-      return "ratios" in problem ? [severalPart(problem, outcome)] : optimumParts(problem, outcome);
+      return "ratios" in problem ? [severalPart(problem, outcome)] : optimumParts(problem, outcome, budget);
     case "infeasible":
-      return infeasibleParts(problem);
+      return infeasibleParts(problem, budget);
     case "unbounded":
     case "unattained":
       return [{ name: "the limits that are missing", find: (budget) => explainEscape(problem, outcome, budget) }];
@@ -78,51 +78,72 @@ function severalPart(problem: MaxMinProblem, best: Plan): Part {
     : { name: "prices", find: (budget) => explainSeveral(problem, best, budget) };
 }
 
-function optimumParts(problem: Problem, plan: Plan): Part[] {
-  const form = new StandardForm(toModel(problem), plan.denominator > 0 ? 1 : -1);
-  const { polyhedron } = form;
-  const best = form.visit(Float64Array.from(plan.x));
-  const whole = wholeFlags(problem);
-  const extremes = "the plans to compare this one with";
-  if (whole.includes(1)) {
-    const find = (budget: Budget) => explainExtremes(new Mip(polyhedron, whole, budget), form, best);
-    return [NO_PRICES, { name: extremes, wholeNumbers: true, find }];
-  }
+/** Work that several parts share, done when the first of them asks for it. */
+function once<T>(make: () => Promise<T>): () => Promise<T> {
+  let made: Promise<T> | undefined;
+  return () => (made ??= make());
+}
+
+function optimumParts(problem: Problem, plan: Plan, overall: Budget): Part[] {
+  const setting = once(async () => {
+    const form = new StandardForm(await finish(overall, buildModel(problem, overall)), plan.denominator > 0 ? 1 : -1);
+    return { form, best: form.visit(new Float64Array(plan.x)) };
+  });
+  const wholeNumbers = hasWholeVariables(problem);
+  const extremes: Part = {
+    name: "the plans to compare this one with",
+    wholeNumbers,
+    async find(budget) {
+      const { form, best } = await setting();
+      const { polyhedron } = form;
+      const lp = wholeNumbers ? new Mip(polyhedron, wholeFlags(problem), budget) : await solverFor(polyhedron, budget);
+      return explainExtremes(pausing(lp, budget), form, best);
+    },
+  };
+  if (wholeNumbers) return [NO_PRICES, extremes];
   return [
-    { name: "prices and ranges", find: (budget) => explainPrices(problem, form, plan.x, budget) },
-    { name: extremes, find: (budget) => explainExtremes(chooseSolver(polyhedron, budget), form, best) },
-    { name: "the trade-off curve", find: (budget) => explainTradeOff(form, best, budget) },
+    {
+      name: "prices and ranges",
+      find: async (budget) => explainPrices(problem, (await setting()).form, plan.x, budget),
+    },
+    extremes,
+    {
+      name: "the trade-off curve",
+      find: (budget) => setting().then(({ form, best }) => explainTradeOff(form, best, budget)),
+    },
   ];
 }
 
-function infeasibleParts(problem: Problem | MaxMinProblem): Part[] {
-  const { numerator } = "ratios" in problem ? problem.ratios[0] : problem;
-  const polyhedron = toPolyhedron(problem, numerator.coefficients.length);
+function infeasibleParts(problem: Problem | MaxMinProblem, overall: Budget): Part[] {
+  const first = "ratios" in problem ? firstRatioOf(problem) : problem;
+  const region = once(async () => (await finish(overall, buildModel(first, overall))).polyhedron);
   const whole = wholeFlags(problem);
   const wholeNumbers = whole.includes(1);
   const name = "the limits in conflict";
   // With whole numbers, the conflict among fractions is where the search starts, and what stays if it takes too long.
   let found: Found | undefined;
   const amongFractions = async (budget: Budget) => {
+    const polyhedron = await region();
     found = await findConflict(polyhedron, problem.constraints, budget);
     if (!found && !wholeNumbers) throw new Interruption("failed");
     return found ? describeConflict(polyhedron, found) : { caveats: [CAVEATS.onlyWholeNumbers] };
   };
-  const amongWholeNumbers = async (budget: Budget) =>
-    describeConflict(
-      polyhedron,
-      await findWholeConflict(polyhedron, whole, found?.members ?? allMembers(polyhedron), budget),
-    );
+  const amongWholeNumbers = async (budget: Budget) => {
+    const polyhedron = await region();
+    const members = found?.members ?? allMembers(polyhedron);
+    return describeConflict(polyhedron, await findWholeConflict(polyhedron, whole, members, budget));
+  };
+  const repair = async (budget: Budget) => explainRepair(await region(), whole, budget);
   return [
     { name, find: amongFractions },
     ...(wholeNumbers ? [{ name: "the fewest limits in conflict", wholeNumbers, find: amongWholeNumbers }] : []),
-    { name: "the smallest change of limits", wholeNumbers, find: (budget) => explainRepair(polyhedron, whole, budget) },
+    { name: "the smallest change of limits", wholeNumbers, find: repair },
   ];
 }
 
 async function explainEscape(problem: Problem | MaxMinProblem, outcome: Outcome, budget: Budget): Promise<Explanation> {
   const ray = rayOf(outcome);
   if ("ratios" in problem) return ray ? { missingBounds: boundsAgainst(ray) } : {};
-  const model = toModel(problem);
+  const model = await finish(budget, buildModel(problem, budget));
   return ray ? explainRunaway(model, ray, budget) : explainVanishing(model.denominator, model.polyhedron, budget);
 }

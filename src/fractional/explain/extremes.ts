@@ -1,14 +1,27 @@
+import type { Budget } from "../../simplex/budget";
 import type { MipOutcome } from "../integer/mip";
 import { planAt } from "../model";
 import type { Site, StandardForm } from "../standard-form";
 import type { Explanation, Extreme } from "./explanation";
 import { combine } from "./furthest";
-import { reached } from "./interruption";
+import { breathe, reached } from "./interruption";
 import { BLUR } from "./interval";
 
 /** A solver of linear programs, with whole numbers or without. */
-interface Minimiser {
+export interface Minimiser {
   minimise(cost: Float64Array): Promise<MipOutcome>;
+}
+
+/** A solver pauses only in a long solve. This one may also pause between short ones. */
+export function pausing(lp: Minimiser, budget: Budget): Minimiser {
+  return {
+    async minimise(cost) {
+      await breathe(budget);
+      const outcome = await lp.minimise(cost);
+      await breathe(budget);
+      return outcome;
+    },
+  };
 }
 
 /** The aim of making p·P + d·D large, in the standard form. */

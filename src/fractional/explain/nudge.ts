@@ -34,6 +34,7 @@ export class Nudger {
 
   /** Undefined if the limit cannot move that way, or if the ratio jumps as soon as it does. */
   async side(limit: Limit, step: Step): Promise<Side | undefined> {
+    if (!this.effort.allows()) return undefined;
     const scale = scaleOf(this.form.polyhedron, this.best.position, limit.k);
     for (const share of NUDGES) {
       if (!this.effort.allows()) break;
@@ -72,7 +73,7 @@ export class Nudger {
       const ratio = valueAt(form.numerator, step.x) / denominator;
       if (ratio === lambda || (count > 0 && lp.pivots === before && net(ratio, -lambda) === 0)) {
         this.effort.spend(1);
-        return new Vertex(lp, form, this.moved, step.x);
+        return Vertex.read(lp, form, this.moved, step.x, this.effort.budget);
       }
       lambda = ratio;
     }

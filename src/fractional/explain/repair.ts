@@ -1,10 +1,8 @@
 import type { Budget } from "../../simplex/budget";
-import { chooseSolver } from "../../simplex/choose-solver";
-
 import type { Polyhedron, SparseMatrix } from "../../simplex/program";
 import { Mip } from "../integer/mip";
 import type { Explanation, LimitChange } from "./explanation";
-import { optimum } from "./interruption";
+import { breathe, optimum, solverFor } from "./interruption";
 import { net, type Step } from "./interval";
 import { adjustableCopy, limitsOf } from "./position";
 
@@ -28,15 +26,17 @@ export async function explainRepair(given: Polyhedron, whole: Uint8Array, budget
   const polyhedron = uncross(given, whole);
   const { columns } = polyhedron.matrix;
   const stretches = stretchesOf(polyhedron);
+  await breathe(budget);
   const elastic = withStretches(polyhedron, stretches);
   const cost = new Float64Array(elastic.lower.length);
   stretches.forEach((stretch, s) => (cost[columns + s] = stretch.cost));
-  const flags = Uint8Array.from(cost, (_, j) => whole[j < columns ? j : stretches[j - columns].k] ?? 0);
-  const solver = whole.includes(1) ? new Mip(elastic, flags, budget) : chooseSolver(elastic, budget);
+  const flags = new Uint8Array(cost.length).map((_, j) => whole[j < columns ? j : stretches[j - columns].k] ?? 0);
+  await breathe(budget);
+  const solver = whole.includes(1) ? new Mip(elastic, flags, budget) : await solverFor(elastic, budget);
   const solution = optimum(await solver.minimise(cost)).x;
+  await breathe(budget);
 
   const x = solution.slice(0, columns);
-
   stretches.forEach(({ k, step }, s) => {
     if (k < columns) x[k] = net(x[k], step * solution[columns + s]);
   });
@@ -47,6 +47,7 @@ export async function explainRepair(given: Polyhedron, whole: Uint8Array, budget
     const to = k < columns ? undefined : moved(limit, net(limit, step * solution[columns + s]), step, lower === upper);
     return to === undefined ? [] : [{ constraint: k - columns, to }];
   });
+  await breathe(budget);
   const repair = [...limits, ...boundChanges(given, x)];
   return repair.length > 0 ? { repair } : {};
 }
@@ -62,12 +63,15 @@ function moved(limit: number, value: number, step: Step, equation = false): numb
 }
 
 function boundChanges({ lower, upper }: Polyhedron, x: Float64Array): LimitChange[] {
-  return [...x].flatMap((value, variable) =>
-    (["lower", "upper"] as const).flatMap((side) => {
-      const to = side === "lower" ? moved(lower[variable], value, -1) : moved(upper[variable], value, 1);
-      return to === undefined ? [] : [{ variable, side, to }];
-    }),
-  );
+  const changes: LimitChange[] = [];
+  const note = (variable: number, side: "lower" | "upper", to: number | undefined) => {
+    if (to !== undefined) changes.push({ variable, side, to });
+  };
+  x.forEach((value, variable) => {
+    if (value < lower[variable]) note(variable, "lower", moved(lower[variable], value, -1));
+    if (value > upper[variable]) note(variable, "upper", moved(upper[variable], value, 1));
+  });
+  return changes;
 }
 
 /** Where a variable's bounds leave it no value, it starts from the one nearer to zero. */

@@ -1,5 +1,4 @@
 import type { Budget } from "../../simplex/budget";
-import { chooseSolver } from "../../simplex/choose-solver";
 import type { Polyhedron } from "../../simplex/program";
 import { seekPositive } from "../denominator";
 import { type Form, type Model, negate, toArray, valueAt } from "../model";
@@ -8,7 +7,7 @@ import type { Outcome } from "../result";
 import { solveContinuous } from "../solve-continuous";
 import { CAVEATS } from "./caveats";
 import type { Bound, Explanation } from "./explanation";
-import { Interruption } from "./interruption";
+import { Interruption, solverFor } from "./interruption";
 import { adjustableCopy } from "./position";
 
 const MOST_ROUNDS = 12;
@@ -25,9 +24,11 @@ export function rayOf(outcome: Outcome): Ray | undefined {
 }
 
 export function boundsAgainst({ direction }: Ray): Bound[] {
-  return direction.flatMap((rate, variable): Bound[] =>
-    rate === 0 ? [] : [{ variable, side: rate > 0 ? "upper" : "lower" }],
-  );
+  const bounds: Bound[] = [];
+  direction.forEach((rate, variable) => {
+    if (rate !== 0) bounds.push({ variable, side: rate > 0 ? "upper" : "lower" });
+  });
+  return bounds;
 }
 
 /** One ray can hide another, so this bounds the variables of each and solves again, until none is left. */
@@ -41,7 +42,9 @@ export async function explainRunaway(model: Model, first: Ray, budget: Budget): 
       polyhedron[bound.side][bound.variable] = bound.side === "upper" ? far : -far;
       missingBounds.push(bound);
     }
+    await budget.breathe();
     const { outcome } = await solveContinuous({ ...model, polyhedron }, budget);
+    await budget.breathe();
     if (outcome.status === "stopped" || outcome.status === "failed") break;
     ray = rayOf(outcome);
   }
@@ -66,7 +69,7 @@ export async function explainVanishing(
   polyhedron: Polyhedron,
   budget: Budget,
 ): Promise<Explanation> {
-  const lp = chooseSolver(polyhedron, budget);
+  const lp = await solverFor(polyhedron, budget);
   for (const form of [denominator, negate(denominator)]) {
     const peak = await seekPositive(form, polyhedron, lp);
     if (peak.status !== "found") throw new Interruption(peak.status === "stopped" ? "stopped" : "failed");

@@ -1,5 +1,4 @@
 import type { Budget } from "../../simplex/budget";
-import { chooseSolver } from "../../simplex/choose-solver";
 import { Simplex } from "../../simplex/simplex";
 import type { Problem } from "../problem";
 import type { StandardForm } from "../standard-form";
@@ -7,7 +6,7 @@ import { CAVEATS } from "./caveats";
 import { describeColumn, nudgeBound, readColumns, widenColumn } from "./column-ranges";
 import { Effort } from "./effort";
 import type { Explanation } from "./explanation";
-import { breathe } from "./interruption";
+import { breathe, inTurn, solverFor } from "./interruption";
 import { describeLimit, nudgeLimits, readLimits } from "./limit-prices";
 import { Nudger } from "./nudge";
 import { SignGuard } from "./sign-guard";
@@ -24,34 +23,33 @@ export async function explainPrices(
   const { polyhedron } = form;
   const lp = new Simplex(polyhedron, budget);
   const [reading, nudging, widening] = [1, 2, 3].map(() => new Effort(polyhedron, budget));
-  const vertex = await vertexAt(lp, form, polyhedron, x);
+  const vertex = await vertexAt(lp, form, polyhedron, x, budget);
   const rows = await readLimits(problem, vertex, reading, budget);
   const columns = await readColumns(x.length, vertex, reading, budget);
-  const inPlanFirst = [...columns.filter(({ j }) => x[j] !== 0), ...columns.filter(({ j }) => x[j] === 0)];
+  await breathe(budget);
+  const inPlanFirst = columns.filter(({ j }) => x[j] !== 0).concat(columns.filter(({ j }) => x[j] === 0));
 
+  await breathe(budget);
   const nudger = new Nudger(lp, form, vertex, nudging);
   await nudgeLimits(rows, nudger);
   // Searches over the unchanged polyhedron read no tableau, so the fastest solver will do.
-  const searcher = chooseSolver(polyhedron, budget);
+  const searcher = await solverFor(polyhedron, budget);
   if (vertex.degenerate) {
-    for (const column of inPlanFirst) await nudgeBound(column, vertex, nudger);
-    for (const column of inPlanFirst) await widenColumn(column, form, vertex, searcher, widening);
+    await inTurn(inPlanFirst, budget, (column) => nudgeBound(column, vertex, nudger));
+    await inTurn(inPlanFirst, budget, (column) => widenColumn(column, form, vertex, searcher, widening));
   }
 
   const guard = await SignGuard.open(problem, form, searcher, budget);
-  for (const [i, { range }] of rows.entries()) if (range) await guard.cutLimit(i, range);
-  for (const { j, ranges } of inPlanFirst) {
-    if (budget.due()) await breathe(budget);
-    if (ranges) await guard.cutCoefficient(j, ranges[1]);
-  }
+  await inTurn(rows, budget, ({ range }, i) => range && guard.cutLimit(i, range));
+  await inTurn(inPlanFirst, budget, ({ j, ranges }) => ranges && guard.cutCoefficient(j, ranges[1]));
 
   const tie = await findTie(form, vertex, budget);
+  const constraints = await inTurn(rows, budget, (row, i) =>
+    describeLimit(row, vertex, problem.constraints[i].rhs, form.sense),
+  );
+  const variables = await inTurn(columns, budget, (column) => describeColumn(column, form));
   return {
-    sensitivity: {
-      constraints: rows.map((row, i) => describeLimit(row, vertex, problem.constraints[i].rhs, form.sense)),
-      variables: columns.map((column) => describeColumn(column, form)),
-      ...(tie && { tie }),
-    },
+    sensitivity: { constraints, variables, ...(tie && { tie }) },
     caveats: [
       ...(reading.ranOut ? [CAVEATS.rangesMissing] : []),
       ...(nudging.ranOut ? [CAVEATS.pricesOneSided] : []),

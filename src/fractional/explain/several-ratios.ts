@@ -1,14 +1,15 @@
 import type { Budget } from "../../simplex/budget";
 import { Simplex } from "../../simplex/simplex";
 import { withMargin } from "../extend";
-import { toForm, toPolyhedron, valueAt } from "../model";
+import { firstRatioOf } from "../max-min/max-min-model";
+import { buildModel, toForm, valueAt } from "../model";
 import type { MaxMinProblem } from "../problem";
 import type { Plan } from "../result";
 import { CAVEATS } from "./caveats";
 import { Effort } from "./effort";
 import type { Explanation } from "./explanation";
 import { combine } from "./furthest";
-import { optimum } from "./interruption";
+import { breathe, finish, inTurn, optimum } from "./interruption";
 import type { Step } from "./interval";
 import { pricePair } from "./limit-prices";
 import { NUDGES } from "./nudge";
@@ -22,12 +23,14 @@ import { reducedRates } from "./vertex";
 export async function explainSeveral(problem: MaxMinProblem, best: Plan, budget: Budget): Promise<Explanation> {
   const n = best.x.length;
   const sense = problem.goal === "max" ? 1 : -1;
-  const margins = problem.ratios.map((ratio) => {
+  const margins = await inTurn(problem.ratios, budget, (ratio) => {
     const denominator = toForm(ratio.denominator);
     const scale = sense / valueAt(denominator, best.x);
     return { form: combine(scale, toForm(ratio.numerator), -scale * best.value, denominator), weight: 1 };
   });
-  const { polyhedron, cost } = withMargin(toPolyhedron(problem, n), margins);
+  const model = await finish(budget, buildModel(firstRatioOf(problem), budget));
+  const { polyhedron, cost } = withMargin(model.polyhedron, margins);
+  await breathe(budget);
   const lp = new Simplex(polyhedron, budget);
   const rates = reducedRates(polyhedron.matrix, cost, optimum(await lp.minimise(cost)).duals);
   const position = positionOf(polyhedron, [...best.x, 0]);
@@ -44,6 +47,7 @@ export async function explainSeveral(problem: MaxMinProblem, best: Plan, budget:
   };
   const constraints = [];
   for (const i of problem.constraints.keys()) {
+    if (budget.due()) await breathe(budget);
     const usage = usageOf(position, n + 1 + i);
     const [above, below] = usage.binding ? [await dualAfterNudge(i, 1), await dualAfterNudge(i, -1)] : [0, 0];
     const dual = above ?? below ?? rates[n + 1 + i];

@@ -3,7 +3,7 @@ import { largestMagnitude } from "../../simplex/matrix";
 import { Simplex } from "../../simplex/simplex";
 import { toArray, valueAt } from "../model";
 import type { StandardForm } from "../standard-form";
-import { reached } from "./interruption";
+import { breathe, reached } from "./interruption";
 import { STEPS } from "./interval";
 import { adjustableCopy, setLimits } from "./position";
 import type { Vertex } from "./vertex";
@@ -25,10 +25,12 @@ export async function findTie(form: StandardForm, vertex: Vertex, budget: Budget
   vertex.gain.forEach((gain, k) => {
     if (gain !== 0 && (up[k] === 0 || down[k] === 0)) setLimits(face, face, k, value[k], value[k]);
   });
+  await breathe(budget);
   const lp = new Simplex(face, budget);
   const best = value.slice(0, face.matrix.columns);
   const largest = largestMagnitude(best);
   for (const step of STEPS) {
+    await breathe(budget);
     // Irregular weights, so that no edge of the face is level.
     const end = reached(
       await lp.minimise(

@@ -1,14 +1,13 @@
 // In the standard form, the best P at each level of D is a concave curve of straight lines. The best plan for
 // P − μ·D is the corner where the slope passes μ, so each solve either finds a corner or confirms a line.
 import type { Budget } from "../../simplex/budget";
-import { chooseSolver } from "../../simplex/choose-solver";
 import type { LpSolver } from "../../simplex/program";
 import { ratioOf, type Site, type StandardForm } from "../standard-form";
 import { CAVEATS } from "./caveats";
 import { Effort } from "./effort";
 import type { Explanation } from "./explanation";
-import { type Aim, beats, pursue, pursueInTurn } from "./extremes";
-import { Interruption } from "./interruption";
+import { type Aim, beats, type Minimiser, pausing, pursue, pursueInTurn } from "./extremes";
+import { Interruption, solverFor } from "./interruption";
 import { BLUR } from "./interval";
 
 // More corners than this add nothing that the eye can see.
@@ -31,10 +30,11 @@ interface Chord {
 }
 
 export async function explainTradeOff(form: StandardForm, best: Site, budget: Budget): Promise<Explanation> {
-  const lp = chooseSolver(form.polyhedron, budget);
-  const first = await pursueInTurn(lp, form, best, LOW_D, HIGH_P);
-  const far = await pursueInTurn(lp, form, best, HIGH_D, HIGH_P);
-  const { last, slope } = far.weight === 1 ? { last: far, slope: undefined } : await followRays(lp, form, far);
+  const lp = await solverFor(form.polyhedron, budget);
+  const unmetered = pausing(lp, budget);
+  const first = await pursueInTurn(unmetered, form, best, LOW_D, HIGH_P);
+  const far = await pursueInTurn(unmetered, form, best, HIGH_D, HIGH_P);
+  const { last, slope } = far.weight === 1 ? { last: far, slope: undefined } : await followRays(unmetered, form, far);
   const seeds = [first, best, last].sort((a, b) => a.d - b.d);
   const { points, complete } = await refine(lp, form, seeds, new Effort(form.polyhedron, budget));
   const corners = cornersAmong(points, slope).map(({ p, d }) => ({
@@ -48,7 +48,7 @@ export async function explainTradeOff(form: StandardForm, best: Site, budget: Bu
 }
 
 /** Where D has no limit, the curve ends along the steepest ray. Finds its slope, and a point on it. */
-async function followRays(lp: LpSolver, form: StandardForm, ray: Site): Promise<{ last: Site; slope: number }> {
+async function followRays(lp: Minimiser, form: StandardForm, ray: Site): Promise<{ last: Site; slope: number }> {
   for (let count = 0, slope = ratioOf(ray), margin = 0; count < MOST_RAYS && Number.isFinite(slope); count++) {
     const site = await pursue(lp, form, { p: 1, d: -slope - margin });
     if (site.weight === 1) return { last: site, slope };

@@ -1,7 +1,8 @@
+import type { Budget } from "../../simplex/budget";
 import type { Polyhedron, SparseMatrix } from "../../simplex/program";
 import type { Simplex } from "../../simplex/simplex";
-import { parametricCost, type Quotient, valueAt } from "../model";
-import { Interruption, reached } from "./interruption";
+import { type Form, parametricCost, type Quotient, valueAt } from "../model";
+import { breathe, Interruption, reached } from "./interruption";
 import { BLUR, Interval, net } from "./interval";
 import { limitsOf, type Position, positionOf, setLimits } from "./position";
 
@@ -18,35 +19,51 @@ export interface Limit {
  * The ranges read the tableau, so they hold only until the simplex's next solve.
  */
 export class Vertex {
-  readonly position: Position;
   readonly denominator: number;
   readonly lambda: number;
-  readonly p: Float64Array;
-  readonly d: Float64Array;
   /** p − λ·d. */
   readonly gain: Float64Array;
   private readonly basic: Int32Array;
   /** Each variable's position in the basis, or −1. */
   private readonly slot: Int32Array;
 
-  constructor(
-    private readonly lp: Simplex,
-    { numerator, denominator }: Quotient,
+  /** Reads the simplex's present basis. */
+  static async read(
+    lp: Simplex,
+    quotient: Quotient,
     polyhedron: Polyhedron,
     x: ArrayLike<number>,
+    budget: Budget,
+  ): Promise<Vertex> {
+    const ratesOf = async ({ coefficients }: Form) => {
+      await breathe(budget);
+      return reducedRates(polyhedron.matrix, coefficients, lp.duals(coefficients));
+    };
+    const [p, d] = [await ratesOf(quotient.numerator), await ratesOf(quotient.denominator)];
+    await breathe(budget);
+    const vertex = new Vertex(lp, quotient, x, positionOf(polyhedron, x), p, d);
+    await breathe(budget);
+    return vertex;
+  }
+
+  private constructor(
+    private readonly lp: Simplex,
+    { numerator, denominator }: Quotient,
+    x: ArrayLike<number>,
+    readonly position: Position,
+    readonly p: Float64Array,
+    readonly d: Float64Array,
   ) {
-    this.position = positionOf(polyhedron, x);
     this.denominator = valueAt(denominator, x);
     this.lambda = valueAt(numerator, x) / this.denominator;
     this.basic = lp.basicVariables();
-    this.slot = new Int32Array(this.position.value.length).fill(-1);
-    this.p = reducedRates(polyhedron.matrix, numerator.coefficients, lp.duals(numerator.coefficients));
-    this.d = reducedRates(polyhedron.matrix, denominator.coefficients, lp.duals(denominator.coefficients));
+    this.slot = new Int32Array(position.value.length).fill(-1);
     this.basic.forEach((k, slot) => {
       this.slot[k] = slot;
       this.p[k] = this.d[k] = 0;
     });
-    this.gain = this.p.map((rate, k) => net(rate, -this.lambda * this.d[k]));
+    this.gain = new Float64Array(this.p.length);
+    for (let k = 0; k < this.p.length; k++) this.gain[k] = net(this.p[k], -this.lambda * this.d[k]);
   }
 
   isBasic(k: number): boolean {
@@ -148,27 +165,37 @@ export async function vertexAt(
   form: Quotient,
   polyhedron: Polyhedron,
   x: readonly number[],
+  budget: Budget,
 ): Promise<Vertex> {
-  await moveTo(lp, polyhedron, positionOf(polyhedron, x));
+  await moveTo(lp, polyhedron, positionOf(polyhedron, x), budget);
   const lambda = valueAt(form.numerator, x) / valueAt(form.denominator, x);
   // Along a ray that ties, rounding in λ can look like a gain without end.
   for (const nudge of [0, BLUR]) {
     const step = reached(await lp.minimise(parametricCost(form, lambda + nudge * Math.abs(lambda))));
-    if (step.status === "optimal") return new Vertex(lp, form, polyhedron, x);
+    if (step.status === "optimal") return Vertex.read(lp, form, polyhedron, x, budget);
   }
   throw new Interruption("failed");
 }
 
 /** Holds every limit that the plan touches while the other variables enter the basis, and then lets go. */
-async function moveTo(lp: Simplex, polyhedron: Polyhedron, { value, up, down }: Position): Promise<void> {
-  const touching = [...value.keys()].filter((k) => up[k] === 0 || down[k] === 0);
-  for (const k of touching) setLimits(lp, polyhedron, k, value[k], value[k]);
+async function moveTo(
+  lp: Simplex,
+  polyhedron: Polyhedron,
+  { value, up, down }: Position,
+  budget: Budget,
+): Promise<void> {
+  const touches = (k: number) => up[k] === 0 || down[k] === 0;
+  await breathe(budget);
+  for (let k = 0; k < value.length; k++) if (touches(k)) setLimits(lp, polyhedron, k, value[k], value[k]);
   const { status } = await lp.minimise(new Float64Array(polyhedron.matrix.columns));
   if (status === "stopped") throw new Interruption("stopped");
   const places = lp.getBasis();
-  for (const k of touching) {
+  for (let k = 0; k < value.length; k++) {
+    if (!touches(k)) continue;
     setLimits(lp, polyhedron, k, ...limitsOf(polyhedron, k));
     if (places[k] !== "basic") places[k] = down[k] === 0 ? "lower" : "upper";
   }
+  await breathe(budget);
   lp.setBasis(places);
+  await breathe(budget);
 }

@@ -1,5 +1,5 @@
 import type { MarginRow } from "../extend";
-import { type Quotient, sizeAt } from "../model";
+import type { Form, Quotient } from "../model";
 
 // How many times more a guarded step asks of P − λ·D than of D, so that it is seldom D that holds it back.
 const GUARD_SLOPE = 100;
@@ -11,6 +11,12 @@ export function guardRow(ratio: Quotient, lambda: number, weight: number): Margi
 
 /** The size of a ratio of the model's own numbers. */
 export function typicalRatio({ numerator, denominator }: Quotient): number {
-  const ones = new Float64Array(numerator.coefficients.length).fill(1);
-  return sizeAt(numerator, ones) / sizeAt(denominator, ones) || 1;
+  return sizeAtOnes(numerator) / sizeAtOnes(denominator) || 1;
+}
+
+/** The sum of the magnitudes of the form's own numbers. */
+export function sizeAtOnes({ coefficients, constant }: Form): number {
+  let size = Math.abs(constant);
+  for (let j = 0; j < coefficients.length; j++) size += Math.abs(coefficients[j]);
+  return size;
 }

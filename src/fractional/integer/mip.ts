@@ -43,7 +43,9 @@ export class Mip {
 
   /** Whole points follow every ray of the relaxation, so it settles whether the cost is bounded. */
   async minimise(cost: Float64Array, hooks: SearchHooks = {}): Promise<MipOutcome> {
+    await this.budget.breathe();
     const relaxed = await this.relaxation.minimise(cost);
+    await this.budget.breathe();
     if (relaxed.status === "failed") return relaxed;
     if (relaxed.status === "infeasible" || relaxed.status === "stopped") return { status: relaxed.status };
     const rounded = this.lattice.isNear(relaxed.x) ? this.lattice.roundIfFeasible(relaxed.x) : undefined;

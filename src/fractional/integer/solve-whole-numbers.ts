@@ -16,7 +16,9 @@ export async function solveWholeNumbers(
   budget: Budget,
   onProgress?: RunOptions["onProgress"],
 ): Promise<Solved> {
+  await budget.breathe();
   const mip = new Mip(model.polyhedron, whole, budget);
+  await budget.breathe();
   const signed = await wholeSign(model.denominator, mip);
   if (signed.status !== "signed") {
     return { outcome: toOutcome(signed, budget), log: { method: "dinkelbach", steps: [], pivots: mip.pivots } };

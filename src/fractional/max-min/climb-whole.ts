@@ -23,6 +23,7 @@ export async function climbWhole(
     );
   }
   for (let x = start, steps = 0; steps < MAX_STEPS; steps++) {
+    await programs.breathe();
     const lambda = worstAt(ratios, x);
     const guards = ratios.map((ratio) => guardRow(ratio, lambda, valueAt(ratio.denominator, x)));
     const above = lambda + 10 * SETTLED * scaleOf(ratios, lambda);

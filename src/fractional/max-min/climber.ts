@@ -65,6 +65,7 @@ export class Climber {
   /** Raises λ to the worst ratio at the plan with the widest margin over λ, until no plan has any. */
   private async climb(ratios: Ratios, from: Float64Array): Promise<Summit> {
     for (let x = from, steps = 0; steps < MAX_STEPS; steps++) {
+      await this.programs.breathe();
       const lambda = worstAt(ratios, x);
       const scale = scaleOf(ratios, lambda);
       const rows = surplusRows(ratios, lambda, between(x, this.start, LEAST_WEIGHT));
@@ -73,6 +74,7 @@ export class Climber {
       const value = worstAt(ratios, next);
       const settled =
         next === x ? step.margin <= PROVED * scale : Math.max(step.margin, value - lambda) <= SETTLED * scale;
+      await this.programs.budget.breathe();
       this.onStep?.(lambda, settled ? 0 : step.margin, next);
       if (settled) return { value, x: next };
       if (next === x) break;
@@ -127,6 +129,7 @@ export class Climber {
       ...surplusRows(ratios, level, start).map(({ form }) => ({ form, lower: 0, upper: Infinity })),
       ...denominators.map(({ form, weight }) => ({ form, lower: -Infinity, upper: FAR * weight })),
     ]);
+    await this.programs.breathe();
     const { polyhedron, cost } = withMargin(region, denominators, 1);
     const outcome = await this.programs.minimise(polyhedron, cost);
     const x = outcome.status === "optimal" ? outcome.x.slice(0, -1) : undefined;

@@ -2,24 +2,26 @@ import type { Budget } from "../../simplex/budget";
 import { Simplex } from "../../simplex/simplex";
 import { denominatorSign } from "../denominator";
 import { directionOf, lostWay, nonZeros, toOutcome, type Ending } from "../endings";
+import { sizeAtOnes } from "../integer/guard";
 import { Mip } from "../integer/mip";
 import { wholeSign } from "../integer/whole-sign";
 import { wholeFlags } from "../integer/whole-variables";
 import { isSmall } from "../log-limits";
-import { planAt, type Quotient, sizeAt, toArray, toForm, toPolyhedron, valueAt } from "../model";
+import { planAt, type Quotient, toArray, valueAt } from "../model";
 import type { MaxMinProblem, RunOptions } from "../problem";
 import { failure, isFeasible } from "../proof";
 import type { DinkelbachLog, DinkelbachStep, Outcome, Plan } from "../result";
 import { StandardForm } from "../standard-form";
 import { climbWhole } from "./climb-whole";
 import { Climber, type OnStep, type Summit } from "./climber";
+import type { MaxMinModel } from "./max-min-model";
 import { Halted, Programs, type Region } from "./programs";
 import type { Escape } from "./rays";
 import { plus, worstAt } from "./worst-ratio";
 
 /** One solve of several ratios: brings them to standard form, finds a start, and reports in the user's terms. */
 export class MaxMinSolve {
-  private readonly userRatios: Quotient[];
+  private readonly userRatios: readonly Quotient[];
   private readonly region: Region | Mip;
   private readonly programs: Programs;
   private readonly ratios: StandardForm[] = [];
@@ -27,18 +29,16 @@ export class MaxMinSolve {
   private readonly sense: 1 | -1;
   private start: Float64Array | undefined;
   private best: Float64Array | undefined;
+  private bestValue = -Infinity;
   private loggedPivots = 0;
 
   constructor(
     private readonly problem: MaxMinProblem,
+    { ratios, polyhedron }: MaxMinModel,
     private readonly budget: Budget,
     private readonly onProgress: RunOptions["onProgress"],
   ) {
-    this.userRatios = problem.ratios.map((ratio) => ({
-      numerator: toForm(ratio.numerator),
-      denominator: toForm(ratio.denominator),
-    }));
-    const polyhedron = toPolyhedron(problem, problem.ratios[0].numerator.coefficients.length);
+    this.userRatios = ratios;
     const whole = wholeFlags(problem);
     this.region = whole.includes(1) ? new Mip(polyhedron, whole, budget) : { polyhedron };
     this.programs = new Programs(budget, (x) => this.offer(x));
@@ -65,10 +65,12 @@ export class MaxMinSolve {
     const start = (this.start = worstAt(ratios, any) > -Infinity ? any : await this.findStart());
     this.loggedPivots = programs.pivots;
     this.offer(start);
+    await programs.breathe();
     const found =
       region instanceof Mip
         ? await climbWhole(ratios, region, start, programs, this.record)
         : await new Climber(ratios, region.polyhedron, start, programs, this.record).run();
+    await this.budget.breathe();
     return "x" in found ? this.finite(found) : this.unbounded(found, start);
   }
 
@@ -76,10 +78,12 @@ export class MaxMinSolve {
   private async standardise(): Promise<Float64Array> {
     const { region, problem } = this;
     const { polyhedron } = region;
+    await this.programs.breathe();
     const lp = new Simplex(polyhedron, this.budget);
     const any = await (region instanceof Mip ? region : lp).minimise(new Float64Array(polyhedron.matrix.columns));
     if (any.status !== "optimal") throw new Halted(any.status === "infeasible" ? { status: any.status } : lostWay(any));
     for (const [ratio, quotient] of this.userRatios.entries()) {
+      await this.programs.breathe();
       const signed = await (region instanceof Mip
         ? wholeSign(quotient.denominator, region)
         : denominatorSign(quotient.denominator, polyhedron, lp));
@@ -107,8 +111,7 @@ export class MaxMinSolve {
   }
 
   private async furthestFromZero(ratios: readonly Quotient[]): Promise<Float64Array> {
-    const ones = new Float64Array(this.region.polyhedron.matrix.columns).fill(1);
-    const rows = ratios.map(({ denominator: form }) => ({ form, weight: sizeAt(form, ones) || 1 }));
+    const rows = ratios.map(({ denominator: form }) => ({ form, weight: sizeAtOnes(form) || 1 }));
     return (await this.programs.widest(this.region, rows, 1)).x;
   }
 
@@ -132,10 +135,11 @@ export class MaxMinSolve {
   /** Keeps a feasible plan if it is the best so far, and reports progress. */
   private offer(x: Float64Array): void {
     const { ratios, steps, programs } = this;
-    const better = worstAt(ratios, x) > (this.best ? worstAt(ratios, this.best) : -Infinity);
-    if (better) this.best = x;
+    const worst = worstAt(ratios, x);
+    const better = worst > this.bestValue;
+    if (better) [this.best, this.bestValue] = [x, worst];
     if (!this.best) return;
-    const value = this.sense * worstAt(ratios, this.best) + 0;
+    const value = this.sense * this.bestValue + 0;
     this.onProgress?.({ step: steps.length, pivots: programs.pivots, value, ...(better && { x: toArray(x) }) });
   }
 

@@ -19,14 +19,19 @@ export class Programs {
 
   /** `onPlan` hears of the plans that a whole-number search comes across. */
   constructor(
-    private readonly budget: Budget,
+    readonly budget: Budget,
     private readonly onPlan: (x: Float64Array) => void,
   ) {}
+
+  /** Lets the event loop run, if it is time to. It goes between any two steps that each pass over every ratio. */
+  async breathe(): Promise<void> {
+    if (!(await this.budget.proceed())) throw new Halted({ status: "stopped" });
+  }
 
   /** Starts from the last program's basis, if that was of the same shape. */
   async minimise(polyhedron: Polyhedron, cost: Float64Array): Promise<MipOutcome> {
     const { rows, columns } = polyhedron.matrix;
-    if (this.budget.due()) await this.budget.pause();
+    await this.breathe();
     const lp = new Simplex(polyhedron, this.budget);
     const basis = this.warm?.rows === rows && this.warm.basis.length === rows + columns ? this.warm.basis : undefined;
     if (basis) lp.setBasis(basis);
@@ -34,6 +39,7 @@ export class Programs {
     this.pivots += lp.pivots;
     if (outcome.status === "stopped") throw new Halted(lostWay(outcome));
     this.warm = outcome.status === "optimal" ? { rows, basis: lp.getBasis() } : undefined;
+    await this.budget.breathe();
     return basis && outcome.status === "failed" ? this.minimise(polyhedron, cost) : outcome;
   }
 
@@ -43,7 +49,9 @@ export class Programs {
     rows: readonly MarginRow[],
     most?: number,
   ): Promise<{ x: Float64Array; margin: number }> {
+    await this.breathe();
     const { polyhedron, cost } = withMargin(region.polyhedron, rows, most);
+    await this.breathe();
     const outcome = region.whole
       ? await this.minimiseWhole(new Mip(polyhedron, region.whole, this.budget), cost)
       : await this.minimise(polyhedron, cost);

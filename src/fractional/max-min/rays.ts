@@ -82,14 +82,16 @@ export class Rays {
 
   /** A ray along which no ratio that it moves ends below `level`. */
   private async reaching(ratios: Ratios, level: number): Promise<Runaway | undefined> {
+    await this.programs.breathe();
     const scale = scaleOf(ratios, level);
     const rows: FormLimits[] = ratios.map((ratio) => ({
       form: rate(surplus(ratio, level)),
       lower: 0,
       upper: Infinity,
     }));
-    const growth = this.total(ratios, (ratio) => ratio.denominator);
-    const gain = this.total(ratios, (ratio) => surplus(ratio, level - scale));
+    const growth = await this.total(ratios, (ratio) => ratio.denominator);
+    const gain = await this.total(ratios, (ratio) => surplus(ratio, level - scale));
+    await this.programs.breathe();
     const program = withRows(this.cone, [...rows, { form: growth, lower: -Infinity, upper: 1 }]);
     const outcome = await this.programs.minimise(program, negate(gain).coefficients);
     // Just above the best ray's value, the program is too nearly solvable for a proof either way. No harm comes of
@@ -108,8 +110,9 @@ export class Rays {
       { form: part(numerator), lower: 0, upper: Infinity },
       { form: part(denominator), lower: -Infinity, upper: 0 },
     ]);
+    await this.programs.breathe();
     const program = withRows(weight === 0 ? this.cone : this.polyhedron, rows);
-    const gain = this.total(ratios, (ratio) => ratio.numerator);
+    const gain = await this.total(ratios, (ratio) => ratio.numerator);
     const outcome = await this.programs.minimise(program, negate(gain).coefficients);
     if (outcome.status === "infeasible") return undefined;
     if (outcome.status !== "optimal" && outcome.status !== "unbounded") throw new Halted(lostWay(outcome));
@@ -118,10 +121,11 @@ export class Rays {
   }
 
   /** The sum of a form's rates over the ratios, each as a share of its denominator at the start. */
-  private total(ratios: Ratios, formOf: (ratio: Ratios[number]) => Form): Form {
+  private async total(ratios: Ratios, formOf: (ratio: Ratios[number]) => Form): Promise<Form> {
     const coefficients = new Float64Array(this.start.length);
     const sizes = new Float64Array(this.start.length);
     for (const ratio of ratios) {
+      await this.programs.breathe();
       const unit = valueAt(ratio.denominator, this.start);
       formOf(ratio).coefficients.forEach((entry, j) => {
         coefficients[j] += entry / unit;

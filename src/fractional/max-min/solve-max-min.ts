@@ -1,9 +1,12 @@
 import { Budget } from "../../simplex/budget";
+import { runWithin } from "../../simplex/work";
+import { toOutcome } from "../endings";
 import { explain } from "../explain/explain";
 import { describeOutcome, formatNumber } from "../messages";
 import type { MaxMinProblem, SolveOptions } from "../problem";
 import type { Outcome, Result } from "../result";
 import { validateMaxMin, validateOptions } from "../validate";
+import { buildMaxMinModel } from "./max-min-model";
 import { MaxMinSolve } from "./max-min-solve";
 
 /**
@@ -15,9 +18,11 @@ export async function solveMaxMin(problem: MaxMinProblem, options: Omit<SolveOpt
   validateOptions(options);
   const budget = new Budget(options.timeLimit, options.signal);
   validateMaxMin(problem);
-  const solve = new MaxMinSolve(problem, budget, options.onProgress);
-  const outcome = await solve.run();
-  const result: Result = { ...outcome, message: describe(problem, outcome), method: "dinkelbach", log: solve.log };
+  const model = await runWithin(budget, buildMaxMinModel(problem, budget));
+  const solve = model && new MaxMinSolve(problem, model, budget, options.onProgress);
+  const outcome = solve ? await solve.run() : toOutcome({ status: "stopped" }, budget);
+  const log = solve?.log ?? { method: "dinkelbach", steps: [], pivots: 0 };
+  const result: Result = { ...outcome, message: describe(problem, outcome), method: "dinkelbach", log };
   return options.explain ? { ...result, ...(await explain({ kind: "max-min", problem }, result, budget)) } : result;
 }
 
