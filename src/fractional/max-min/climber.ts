@@ -3,7 +3,7 @@ import type { Polyhedron } from "../../simplex/program";
 import { lostWay } from "../endings";
 import { withMargin, withRows } from "../extend";
 import { valueAt } from "../model";
-import { Halted, type Programs } from "./programs";
+import { Halted, type Programs, type Step } from "./programs";
 import { type Escape, Rays, type Runaway } from "./rays";
 import { between, moves, plus, type Ratios, scaleOf, surplusRows, worstAlong, worstAt } from "./worst-ratio";
 
@@ -19,6 +19,8 @@ const TIE = 1e-11;
 const SHORTFALLS = [0, 1e-3, 1e-6, 1e-9, 0.5];
 // A denominator that falls towards zero keeps this share of its first weight, or the rows could not be scaled.
 const LEAST_WEIGHT = 1e-12;
+// The shares to try in its place when a step gains nothing.
+const HEAVIER_WEIGHTS = [1e-6, 1e-3, 1];
 // A plan whose denominators are this many times those at the start ties with a ray only by following it.
 const FAR = 1e6;
 // Doubling so often crosses every scale that a model's numbers can have.
@@ -68,9 +70,10 @@ export class Climber {
       await this.programs.breathe();
       const lambda = worstAt(ratios, x);
       const scale = scaleOf(ratios, lambda);
-      const rows = surplusRows(ratios, lambda, between(x, this.start, LEAST_WEIGHT));
-      const step = await this.programs.widest({ polyhedron: this.polyhedron }, rows);
-      const next = this.approach(ratios, step.x, x, lambda) ?? x;
+      const step = await this.stepAbove(ratios, lambda, [0, SETTLED / 2], between(x, this.start, LEAST_WEIGHT));
+      const next =
+        this.approach(ratios, step.x, x, lambda) ??
+        (step.margin > PROVED * scale ? await this.sidestep(ratios, x, lambda) : x);
       const value = worstAt(ratios, next);
       const settled =
         next === x ? step.margin <= PROVED * scale : Math.max(step.margin, value - lambda) <= SETTLED * scale;
@@ -81,6 +84,46 @@ export class Climber {
       x = next;
     }
     throw new Halted(lostWay());
+  }
+
+  /**
+   * The widest margin over λ, raised by the first of these shares at which the program can be solved. One that is on
+   * the edge of having a ray, or whose λ is all but zero, may have no answer that can be proved.
+   */
+  private async stepAbove(
+    ratios: Ratios,
+    lambda: number,
+    shares: readonly number[],
+    weighAt: Float64Array,
+    most?: number,
+  ): Promise<Step & { level: number }> {
+    const scale = scaleOf(ratios, lambda);
+    let ending = lostWay();
+    for (const share of shares) {
+      const level = lambda + share * scale;
+      const step = await this.programs.seekWidest(
+        { polyhedron: this.polyhedron },
+        surplusRows(ratios, level, weighAt),
+        most,
+      );
+      if (step.status === "optimal") return { ...step, level };
+      ending = lostWay(step);
+    }
+    throw new Halted(ending);
+  }
+
+  /**
+   * A better plan than x, or else x. Beside 0/0 a step asks so little of the numerator that rounding hides its gain,
+   * and heavier weights ask for more. Their margin proves nothing, so the next step is a usual one.
+   */
+  private async sidestep(ratios: Ratios, x: Float64Array, lambda: number): Promise<Float64Array> {
+    for (const share of HEAVIER_WEIGHTS) {
+      const rows = surplusRows(ratios, lambda, between(x, this.start, share));
+      const step = await this.programs.seekWidest({ polyhedron: this.polyhedron }, rows);
+      const next = step.status === "optimal" && this.approach(ratios, step.x, x, lambda);
+      if (next) return next;
+    }
+    return x;
   }
 
   /** No plan beats the ray. It lifts the ratios that it moves, so the answer is its value or the best of the rest. */
@@ -109,13 +152,8 @@ export class Climber {
     if (level === Infinity) return undefined;
     const scale = scaleOf(ratios, level);
     // Rounding must not let the ray that set the level pass for a better plan.
-    const above = level + 100 * SETTLED * scale;
-    const step = await this.programs.widest(
-      { polyhedron: this.polyhedron },
-      surplusRows(ratios, above, this.start),
-      scale,
-    );
-    const x = step.margin > 0 ? this.approach(ratios, step.x, this.start, above) : undefined;
+    const step = await this.stepAbove(ratios, level, [100 * SETTLED, PROVED, 0], this.start, scale);
+    const x = step.margin > 0 ? this.approach(ratios, step.x, this.start, step.level) : undefined;
     this.onStep?.(level, step.margin, x ?? step.x);
     return x;
   }

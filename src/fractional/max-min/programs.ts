@@ -44,19 +44,26 @@ export class Programs {
   }
 
   /** The plan whose narrowest margin over the rows is widest, up to `most`. */
-  async widest(
+  async widest(region: Region, rows: readonly MarginRow[], most?: number): Promise<Step> {
+    const outcome = await this.seekWidest(region, rows, most);
+    if (outcome.status !== "optimal") throw new Halted(lostWay(outcome));
+    return outcome;
+  }
+
+  /** The same, for a caller that has something else to try if the program has no optimum. */
+  async seekWidest(
     region: Region,
     rows: readonly MarginRow[],
     most?: number,
-  ): Promise<{ x: Float64Array; margin: number }> {
+  ): Promise<Step | Exclude<MipOutcome, { status: "optimal" }>> {
     await this.breathe();
     const { polyhedron, cost } = withMargin(region.polyhedron, rows, most);
     await this.breathe();
     const outcome = region.whole
       ? await this.minimiseWhole(new Mip(polyhedron, region.whole, this.budget), cost)
       : await this.minimise(polyhedron, cost);
-    if (outcome.status !== "optimal") throw new Halted(lostWay(outcome));
-    return { x: outcome.x.slice(0, -1), margin: outcome.x[cost.length - 1] };
+    if (outcome.status !== "optimal") return outcome;
+    return { status: "optimal", x: outcome.x.slice(0, -1), margin: outcome.x[cost.length - 1] };
   }
 
   private async minimiseWhole(mip: Mip, cost: Float64Array): Promise<MipOutcome> {
@@ -71,4 +78,11 @@ export interface Region {
   readonly polyhedron: Polyhedron;
   /** If some variables must be whole numbers. */
   readonly whole?: Uint8Array;
+}
+
+/** A plan, and its narrowest margin. */
+export interface Step {
+  readonly status: "optimal";
+  readonly x: Float64Array;
+  readonly margin: number;
 }

@@ -70,18 +70,17 @@ export class Rays {
   async best(ratios: Ratios): Promise<Runaway | undefined> {
     let best = await this.any(ratios);
     for (let stride = LONGEST_STRIDE; best && best.value < Infinity && stride >= RAY_PRECISION;) {
-      const better: Runaway | undefined = await this.reaching(
-        ratios,
-        best.value + stride * scaleOf(ratios, best.value),
-      );
+      const rise = stride * scaleOf(ratios, best.value);
+      // A ratio that the ray hardly moves magnifies the program's rounding, so half of the rise counts as success.
+      const better: Runaway | undefined = await this.reaching(ratios, best.value + rise, rise / 2);
       stride = better ? Math.min(2 * stride, LONGEST_STRIDE) : stride / 8;
       best = better ?? best;
     }
     return best;
   }
 
-  /** A ray along which no ratio that it moves ends below `level`. */
-  private async reaching(ratios: Ratios, level: number): Promise<Runaway | undefined> {
+  /** A ray along which no ratio that it moves ends below `level`, give or take the shortfall. */
+  private async reaching(ratios: Ratios, level: number, shortfall?: number): Promise<Runaway | undefined> {
     await this.programs.breathe();
     const scale = scaleOf(ratios, level);
     const rows: FormLimits[] = ratios.map((ratio) => ({
@@ -99,7 +98,8 @@ export class Rays {
     if (outcome.status !== "optimal" && outcome.status !== "unbounded") return undefined;
     const ray = outcome.status === "optimal" ? outcome.x : outcome.ray;
     const value = worstAlong(ratios, ray);
-    const reaches = value >= level - (RAY_PRECISION / 2) * scale && ratios.some((ratio) => moves(ratio, ray));
+    const reaches =
+      value >= level - (shortfall ?? (RAY_PRECISION / 2) * scale) && ratios.some((ratio) => moves(ratio, ray));
     return reaches ? { ray, value } : undefined;
   }
 

@@ -68,6 +68,25 @@ test("a cancelled solve keeps the best plan so far", async () => {
   expect(breaches(shares, result.x)).toEqual([]);
 });
 
+// prettier-ignore
+test.each([
+  ["a best value at 0/0, where the numerator's terms cancel", 0.4375, several("max", [
+    [[0.4, 0.1, 0, 0.6], [0.1, 0, 0.1, 0]], [[-0.2, -0.3, 0, 0.4], [0, 0.3, 0, 0]],
+    [[0.3, 0, 0, 0.1], [0.4, 0, 0.4, 0]], [[0, 0.5, 0.6, 0.2], [0, 0.2, 0.1, 3]],
+  ], [], [{ upper: 3 }, {}, {}])],
+  ["a line of plans on which two opposed ratios are both zero", 0, several("min", [
+    [[-2, 3, 0], [2, 0, 1]], [[2, -3, 0], [1, 0, 3]],
+  ], [[[4, 0], ">=", 1]])],
+  ["a best ray that hardly moves one of the ratios", 0.747254883, several("max", [
+    [[4, 0, 0, 5, 5, 3, -3, 0], [1, 1, 0, 0, 2, 3, 1, 2]], [[1, -2, 3, 0, 0, 3, 0, 0], [4, 0, 0, 0, 0, 3, 0, 0]],
+    [[0, 5, 0, -1, 0, 5, 0, -3], [0, 1, 0, 0, 0, 1, 0, 1]], [[1, 0, 0, -2, 0, -3, 0, 5], [0, 2, 4, 1, 0, 0, 0, 2]],
+    [[0, 3, 4, -1, 4, 0, 5, 0], [1, 2, 1, 0, 1, 0, 0, 1]], [[0, 0, 0, -2, -2, 2, 3, 0], [1, 3, 4, 2, 0, 0, 2, 2]],
+    [[0, 0, 0, 0, 3, 0, 0, -1], [1, 1, 3, 2, 0, 2, 0, 0]],
+  ], [[[0, -1, -1, 0, 0, 0, 4], ">=", 7], [[4, -1, 0, -1, 1, 0, 0], "=", 3]], [{ upper: 3 }, {}, {}, {}, {}, {}, {}])],
+])("rounding does not defeat %s", async (_, value, model) => {
+  expect(await solveMaxMin(model)).toMatchObject({ status: "optimal", value: expect.closeTo(value, 8) });
+});
+
 test("explains an infeasible model on request", async () => {
   const constraints = [...shares.constraints, { coefficients: [1, 1], sense: ">=", rhs: 5 }];
   expect((await solveMaxMin({ ...shares, constraints }, { explain: true })).conflict.constraints).toEqual([0, 1]);
