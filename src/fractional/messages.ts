@@ -36,7 +36,7 @@ export function describeOutcome(problem: Names & Pick<Problem, "goal">, outcome:
         formatNumber(number),
       );
       const sentence = `The ${best} ratio is ${value}, from a numerator of ${top} and a denominator of ${bottom}.`;
-      return outcome.sureDigits === undefined ? sentence : `${sentence} ${describeRounding(outcome.sureDigits)}`;
+      return [sentence, ...roundingNotes(outcome)].join(" ");
     }
     case "unattained": {
       const moving = outcome.direction.flatMap((rate, j) => (rate === 0 ? [] : [j]));
@@ -71,12 +71,14 @@ export function describeOutcome(problem: Names & Pick<Problem, "goal">, outcome:
   }
 }
 
-export function describeRounding(sureDigits: number): string {
+/** A warning if an optimum has few sure digits, and otherwise nothing. */
+export function roundingNotes({ sureDigits }: { status: string; sureDigits?: number }): string[] {
+  if (sureDigits === undefined) return [];
   const sure = ["None of the ratio's digits is", "Only the ratio's first digit is"][sureDigits];
-  return (
+  return [
     `${sure ?? `Only the ratio's first ${sureDigits} digits are`} sure, because it rests on a small difference between ` +
-    `much larger numbers. Look for huge limits, and for constraints that nearly repeat one another.`
-  );
+      `much larger numbers. Look for huge limits, and for constraints that nearly repeat one another.`,
+  ];
 }
 
 function runAway(names: Names, variables: readonly number[], direction?: readonly number[]): string {

@@ -165,3 +165,26 @@ test("a model that crosses to the worker in parcels is solved and explained", as
   expect(await excel.get("LFP_Status")).toBe("Optimal");
   await pane.sees("What matters most");
 });
+
+test("a ratio with few sure digits is shown with a warning", async () => {
+  const rows = [
+    [Math.PI, 0, null, 0],
+    [1, -1, null, 2],
+    [1, -1, ">=", -1 / 3],
+    [1e11, "none"],
+  ];
+  await excel.open(
+    sheet(rows, {
+      LFP_Numerator: "A1:B1",
+      LFP_Denominator: "A2:B2",
+      LFP_DenominatorConstant: "D2",
+      LFP_Constraints: "A3:B3",
+      LFP_Sense: "C3",
+      LFP_RHS: "D3",
+      LFP_Upper: "A4:B4",
+    }),
+  );
+  await pane.solve();
+  await pane.sees("Only the ratio's first 3 digits are sure");
+  expect((await excel.rows("LFP Results")).flat()).toContainEqual(expect.stringContaining("3 digits are sure"));
+});

@@ -163,3 +163,18 @@ test("EFFICIENCY spills each unit's score, peers and targets", async () => {
     [expect.closeTo(0.5), "Leeds (1)", ...near([2, 10])],
   ]);
 });
+
+test("SOLVE notes a ratio that has few sure digits", async () => {
+  const given = args({
+    numerator: [[Math.PI, 0, 0]],
+    denominator: [[1, -1, 2]],
+    constraints: [[1, -1]],
+    sense: column(">="),
+    rhs: column(-1 / 3),
+    upper: [[1e11, "none"]],
+  });
+  expect((await spilled(spillSolve, given)).at(-1)).toEqual([
+    "Note",
+    expect.stringContaining("first 3 digits are sure"),
+  ]);
+});

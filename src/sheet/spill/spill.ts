@@ -1,3 +1,4 @@
+import { roundingNotes } from "../../fractional/messages";
 import type { Plan } from "../../fractional/result";
 import type { Answer } from "../../fractional/task";
 import { STATUS_WORDS } from "../describe";
@@ -44,7 +45,8 @@ export function spillSolve({ model: { labels }, warning }: Call, answer: Answer)
         ...(labels.ratios?.slice(0, each.length).map((name, r) => [name, each[r]]) ?? []),
       ]
     : [["Reason", answer.message]];
-  return rectangle([["Status", STATUS_WORDS[answer.status]], ...rows, ...(warning ? [["Note", warning]] : [])]);
+  const notes = [...roundingNotes(answer), ...(warning ? [warning] : [])].map((note) => ["Note", note]);
+  return rectangle([["Status", STATUS_WORDS[answer.status]], ...rows, ...notes]);
 }
 
 /** LFP.RATIO. */

@@ -1,9 +1,11 @@
 import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { CheckmarkCircle20Filled, History20Regular, Warning20Filled } from "@fluentui/react-icons";
+import { roundingNotes } from "../../fractional/messages";
 import type { Answer } from "../../fractional/task";
 import type { SheetModel } from "../../sheet/model";
 import { figure } from "../../sheet/wording";
 import { useLayout } from "../components/layout";
+import { Notice } from "../components/notice";
 import { figuresOf, headline } from "../wording";
 
 const useStyles = makeStyles({
@@ -61,6 +63,11 @@ export function OutcomeCard({ model, answer, outOfDate }: Props) {
           ))}
         </dl>
       )}
+      {roundingNotes(answer).map((note) => (
+        <Notice key={note} intent="warning">
+          {note}
+        </Notice>
+      ))}
     </div>
   );
 }
