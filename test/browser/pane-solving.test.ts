@@ -166,7 +166,7 @@ test("a model that crosses to the worker in parcels is solved and explained", as
   await pane.sees("What matters most");
 });
 
-test("a ratio with few sure digits is shown with a warning", async () => {
+test("a ratio with few sure digits is shown with a warning, and no long figure breaks across lines", async () => {
   const rows = [
     [Math.PI, 0, null, 0],
     [1, -1, null, 2],
@@ -186,5 +186,15 @@ test("a ratio with few sure digits is shown with a warning", async () => {
   );
   await pane.solve();
   await pane.sees("Only the ratio's first 3 digits are sure");
+  const lines = await excel.pane
+    .getByRole("cell", { name: "100,000,000,000" })
+    .first()
+    .evaluate((cell) => {
+      const text = document.createRange();
+      text.selectNodeContents(cell);
+      return text.getClientRects().length;
+    });
+  expect(lines).toBe(1);
+  expect(await pane.violations()).toEqual([]);
   expect((await excel.rows("LFP Results")).flat()).toContainEqual(expect.stringContaining("3 digits are sure"));
 });

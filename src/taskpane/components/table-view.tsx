@@ -7,6 +7,13 @@ import { useShowMore } from "./use-show-more";
 
 // All that fit across a narrow pane. A wider table is shown as one card a row.
 const MOST_COLUMNS = 4;
+// Three figures of this size do not fit side by side, so they are shown as "1.2346 billion".
+const LONG_FIGURE = 1e9;
+const IN_WORDS = new Intl.NumberFormat("en-GB", {
+  notation: "compact",
+  compactDisplay: "long",
+  maximumSignificantDigits: 5,
+});
 
 const rule = `${tokens.strokeWidthThin} solid ${tokens.colorNeutralStroke2}`;
 const small = {
@@ -19,7 +26,6 @@ const useStyles = makeStyles({
   table: {
     ...small,
     width: "100%",
-    tableLayout: "fixed",
     borderCollapse: "collapse",
     "& th, & td": {
       height: "24px",
@@ -28,6 +34,8 @@ const useStyles = makeStyles({
       textAlign: "right",
       overflowWrap: "anywhere",
     },
+    // A figure that broke across lines would read as two.
+    "& td[data-figure]": { overflowWrap: "normal" },
     "& thead th": { verticalAlign: "bottom", fontWeight: tokens.fontWeightSemibold },
     "& tbody th": { fontWeight: tokens.fontWeightRegular },
     "& tr > :first-child": { paddingLeft: 0, textAlign: "left" },
@@ -57,13 +65,15 @@ interface Props {
   onSelect: OnSelect;
 }
 
-function show(cell: string | number): string {
-  return typeof cell === "number" ? figure(cell, 5) : cell;
-}
-
 export function TableView({ title, table: { header, rows, groups }, onSelect }: Props) {
   const styles = useStyles();
   const [shown, showMore] = useShowMore(rows);
+  const show = (cell: string | number) => {
+    if (typeof cell !== "number") return cell;
+    const full = figure(cell, 5);
+    const isTooLong = header.length >= MOST_COLUMNS && Math.abs(cell) >= LONG_FIGURE && !full.includes("e");
+    return isTooLong ? IN_WORDS.format(cell) : full;
+  };
   const name = ({ cells, area }: TopicRow) =>
     area ? <CellLink area={area} text={show(cells[0])} onSelect={onSelect} /> : show(cells[0]);
 
@@ -109,7 +119,9 @@ export function TableView({ title, table: { header, rows, groups }, onSelect }: 
             <tr key={i}>
               <th scope="row">{name(row)}</th>
               {row.cells.slice(1).map((cell, k) => (
-                <td key={k}>{show(cell)}</td>
+                <td key={k} data-figure={typeof cell === "number" || undefined}>
+                  {show(cell)}
+                </td>
               ))}
             </tr>
           ))}

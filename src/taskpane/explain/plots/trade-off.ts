@@ -25,7 +25,7 @@ export function drawTradeOff({ curve, corners, best, labels }: Data, width: numb
     shown.map((point) => point.numerator),
     0.16,
   );
-  const tangent = across.map((denominator) => ({ denominator, numerator: ratio * denominator }));
+  const tangent = tangentWithin(ratio, across, up);
   const at = { x: "denominator", y: "numerator" };
 
   // The label goes on the side of the tangent where the curve is not.
@@ -43,7 +43,7 @@ export function drawTradeOff({ curve, corners, best, labels }: Data, width: numb
     x: axis(labels.denominator, across),
     y: axis(labels.numerator, up),
     marks: [
-      Plot.line(tangent, { ...at, strokeWidth: 1.25, strokeDasharray: "4 3", clip: true }),
+      Plot.line(tangent, { ...at, strokeWidth: 1.25, strokeDasharray: "4 3" }),
       Plot.line(curve, { ...at, stroke: ACCENT, strokeWidth: 2.5 }),
       Plot.dot(corners.length > MOST_DOTS ? [] : corners, { ...at, fill: ACCENT, r: 2.5 }),
       Plot.dot([best], { ...at, fill: "currentColor", stroke: PAPER, r: 5 }),
@@ -58,6 +58,13 @@ export function drawTradeOff({ curve, corners, best, labels }: Data, width: numb
       }),
     ],
   });
+}
+
+/** The ends of the line from the origin, cut at the frame: uncut, a steep one is too long for a browser to dash. */
+function tangentWithin(ratio: number, across: readonly number[], up: readonly number[]): Totals[] {
+  const edges = ratio === 0 ? across : up.map((numerator) => numerator / ratio);
+  const ends = [Math.max(across[0], Math.min(...edges)), Math.min(across[1], Math.max(...edges))];
+  return ends.map((denominator) => ({ denominator, numerator: ratio * denominator }));
 }
 
 /** Whether a label goes to the left of a point that is `share` of the way across: as preferred, if it fits. */
