@@ -128,7 +128,7 @@ const CHECKS = {
       folder,
       "bundle.cjs",
       `require(${webpack})(require("./bundles.json"), (error, stats) =>
-      console.log(error ?? stats.toString("errors-warnings")));`,
+      console.log(error ?? stats.toString({ all: false, errors: true, warnings: true })));`,
     );
     assert.equal(shell("node bundle.cjs", folder).trim(), "");
     assert.equal(shell("node dist/node.cjs", folder).match(/optimal/g).length, 4);
