@@ -57,7 +57,7 @@ export class Engine {
     space.resetTolerances();
     space.allowance = ITERATIONS_PER_VARIABLE * size;
     this.ray = undefined;
-    const farkas = this.checkedForConflict ? undefined : this.quickConflict();
+    const farkas = this.checkedForConflict ? undefined : yield* this.quickConflict();
     if (farkas) return { status: "infeasible", farkas };
     let best = NO_ANSWER;
     for (let count = 1; count <= MAX_ATTEMPTS; count++) {
@@ -88,10 +88,10 @@ export class Engine {
     return error <= ACCEPTED_ERROR ? vector : undefined;
   }
 
-  private quickConflict(): Float64Array | undefined {
+  private *quickConflict(): Work<Float64Array | undefined> {
     const { space } = this;
     this.checkedForConflict = true;
-    const multipliers = space.basic.length >= MIN_ROWS_TO_PROPAGATE && new Propagation(space).findConflict();
+    const multipliers = space.basic.length >= MIN_ROWS_TO_PROPAGATE && (yield* new Propagation(space).findConflict());
     if (!multipliers) return undefined;
     const farkas = space.program.unscaleDuals(multipliers);
     return provesEmpty(this.polyhedron, farkas, TARGET_ERROR) ? farkas : undefined;

@@ -1,9 +1,12 @@
 import { floats } from "./arrays";
+import type { Work } from "./work";
 import type { Workspace } from "./workspace";
 
-// The search gives up after reading the matrix this many times, or so many entries that a pause would be late.
+// The search gives up after reading the matrix this many times, or this many entries.
 const MAX_PASSES = 3;
 const MAX_ENTRIES = 500_000;
+// The clock is read after so many entries, which take a few milliseconds.
+const ENTRIES_PER_LOOK = 20_000;
 // A bound must move by this share of its size to be worth following up, and a row must fail by the next share.
 const WORTHWHILE = 0.01;
 const CLEAR_FAILURE = 1e-7;
@@ -43,10 +46,15 @@ export class Propagation {
   }
 
   /** Scaled row multipliers that show the conflict, if one is found. */
-  findConflict(): Float64Array | undefined {
+  *findConflict(): Work<Float64Array | undefined> {
     const { start, index } = this.space.byRow;
     let effort = Math.min(MAX_PASSES * index.length, MAX_ENTRIES);
+    let nextLook = effort;
     for (let next = 0; next < this.queue.length && effort > 0; next++) {
+      if (effort <= nextLook) {
+        nextLook = effort - ENTRIES_PER_LOOK;
+        if (this.space.budget.due()) yield;
+      }
       const row = this.queue[next];
       this.queued[row] = 0;
       effort -= start[row + 1] - start[row];

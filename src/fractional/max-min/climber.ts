@@ -1,7 +1,7 @@
 import { largestMagnitude } from "../../simplex/matrix";
 import type { Polyhedron } from "../../simplex/program";
 import { lostWay } from "../endings";
-import { withMargin, withRows } from "../extend";
+import { withMargin } from "../extend";
 import { valueAt } from "../model";
 import { Halted, type Programs, type Step } from "./programs";
 import { type Escape, Rays, type Runaway } from "./rays";
@@ -163,7 +163,7 @@ export class Climber {
     const { start } = this;
     const tie = TIE * scaleOf(ratios, level);
     const denominators = this.all.map(({ denominator: form }) => ({ form, weight: valueAt(form, start) }));
-    const region = withRows(this.polyhedron, [
+    const region = await this.programs.withRows(this.polyhedron, [
       ...surplusRows(ratios, level, start).map(({ form }) => ({ form, lower: 0, upper: Infinity })),
       ...denominators.map(({ form, weight }) => ({ form, lower: -Infinity, upper: FAR * weight })),
     ]);

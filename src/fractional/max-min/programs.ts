@@ -1,8 +1,9 @@
 import type { Budget } from "../../simplex/budget";
 import type { Polyhedron } from "../../simplex/program";
 import { type Place, Simplex } from "../../simplex/simplex";
+import { runWithin, type Work } from "../../simplex/work";
 import { lostWay, type Ending } from "../endings";
-import { type MarginRow, withMargin } from "../extend";
+import { addingMargin, addingRows, type FormLimits, type MarginRow } from "../extend";
 import { Mip, type MipOutcome } from "../integer/mip";
 
 /** Ends the solve from however deep in it. */
@@ -26,6 +27,10 @@ export class Programs {
   /** Lets the event loop run, if it is time to. It goes between any two steps that each pass over every ratio. */
   async breathe(): Promise<void> {
     if (!(await this.budget.proceed())) throw new Halted({ status: "stopped" });
+  }
+
+  withRows(polyhedron: Polyhedron, rows: readonly FormLimits[]): Promise<Polyhedron> {
+    return this.finish(addingRows(polyhedron, rows, this.budget));
   }
 
   /** Starts from the last program's basis, if that was of the same shape. */
@@ -57,13 +62,21 @@ export class Programs {
     most?: number,
   ): Promise<Step | Exclude<MipOutcome, { status: "optimal" }>> {
     await this.breathe();
-    const { polyhedron, cost } = withMargin(region.polyhedron, rows, most);
-    await this.breathe();
+    const { polyhedron, cost } = await this.finish(
+      addingMargin(region.polyhedron, rows, most ?? Infinity, this.budget),
+    );
     const outcome = region.whole
       ? await this.minimiseWhole(new Mip(polyhedron, region.whole, this.budget), cost)
       : await this.minimise(polyhedron, cost);
     if (outcome.status !== "optimal") return outcome;
     return { status: "optimal", x: outcome.x.slice(0, -1), margin: outcome.x[cost.length - 1] };
+  }
+
+  private async finish<T extends object>(work: Work<T>): Promise<T> {
+    const result = await runWithin(this.budget, work);
+    if (!result) throw new Halted({ status: "stopped" });
+    await this.breathe();
+    return result;
   }
 
   private async minimiseWhole(mip: Mip, cost: Float64Array): Promise<MipOutcome> {

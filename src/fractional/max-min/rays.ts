@@ -1,7 +1,7 @@
 // What the ratios can do far from any plan, or next to a zero denominator, where no step of the method can follow.
 import type { Polyhedron } from "../../simplex/program";
 import { lostWay } from "../endings";
-import { type FormLimits, surplus, withRows } from "../extend";
+import { type FormLimits, surplus } from "../extend";
 import { type Form, negate, valueAt } from "../model";
 import { Halted, type Programs } from "./programs";
 import { moves, type Ratios, scaleOf, worstAlong, worstAt } from "./worst-ratio";
@@ -90,8 +90,7 @@ export class Rays {
     }));
     const growth = await this.total(ratios, (ratio) => ratio.denominator);
     const gain = await this.total(ratios, (ratio) => surplus(ratio, level - scale));
-    await this.programs.breathe();
-    const program = withRows(this.cone, [...rows, { form: growth, lower: -Infinity, upper: 1 }]);
+    const program = await this.programs.withRows(this.cone, [...rows, { form: growth, lower: -Infinity, upper: 1 }]);
     const outcome = await this.programs.minimise(program, negate(gain).coefficients);
     // Just above the best ray's value, the program is too nearly solvable for a proof either way. No harm comes of
     // missing a ray here: the steps that follow would be unbounded, or would find the plans along it.
@@ -110,8 +109,7 @@ export class Rays {
       { form: part(numerator), lower: 0, upper: Infinity },
       { form: part(denominator), lower: -Infinity, upper: 0 },
     ]);
-    await this.programs.breathe();
-    const program = withRows(weight === 0 ? this.cone : this.polyhedron, rows);
+    const program = await this.programs.withRows(weight === 0 ? this.cone : this.polyhedron, rows);
     const gain = await this.total(ratios, (ratio) => ratio.numerator);
     const outcome = await this.programs.minimise(program, negate(gain).coefficients);
     if (outcome.status === "infeasible") return undefined;
