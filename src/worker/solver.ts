@@ -1,8 +1,8 @@
 import type { Explanation } from "../fractional/explain/explanation";
 import type { Progress, SolveOptions } from "../fractional/problem";
 import type { Answer, Task } from "../fractional/task";
-import { cancelledAnswer } from "./cancelled-answer";
 import type { Settings } from "./service";
+import { stoppedAnswer } from "./stopped-answer";
 import { Thread, type Job, type WorkerHandle } from "./thread";
 
 type Options = Settings & Pick<SolveOptions, "onProgress"> & { signal: AbortSignal };
@@ -34,9 +34,10 @@ export class Solver {
     const answer = await this.run<Answer>({
       call: (service) => service.solve(task, settings),
       signal,
+      timeLimit: settings.timeLimit,
       onProgress: note,
     });
-    return answer ?? cancelledAnswer(task, latest);
+    return answer ?? stoppedAnswer(task, latest, signal.aborted ? "cancelled" : "time-limit");
   }
 
   /** A cancelled explanation resolves at once, to the parts that were finished, or to null. */

@@ -4,6 +4,8 @@ import type { Service } from "./service";
 
 // The solver pauses every 25 ms to hear a cancellation. HiGHS never pauses, so after this long the worker is ended.
 const GRACE_MS = 120;
+// A timer that is set for longer fires at once.
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const DIED = "The solver stopped unexpectedly, perhaps for lack of memory or a lost connection. Try again.";
 
@@ -22,6 +24,8 @@ export interface Notice {
 export interface Job<T> {
   readonly call: (service: Remote<Service>) => Promise<T>;
   readonly signal: AbortSignal;
+  /** In seconds. The call is to stop by itself at this limit, but HiGHS can run minutes past it. */
+  readonly timeLimit?: number;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -46,19 +50,22 @@ export class Thread {
     });
   }
 
-  /** Resolves to null if the job was cancelled and the worker had to be ended before it answered. */
-  async run<T>({ call, signal, onProgress }: Job<T>): Promise<T | null> {
-    let grace: ReturnType<typeof setTimeout> | undefined;
+  /** Resolves to null if the job was cancelled or out of time, and the worker had to be ended before it answered. */
+  async run<T>({ call, signal, timeLimit, onProgress }: Job<T>): Promise<T | null> {
+    const timers: ReturnType<typeof setTimeout>[] = [];
     const finished = new AbortController();
     try {
       return await new Promise<T | null>((resolve, fail) => {
+        const giveUp = () => {
+          this.end();
+          resolve(null);
+        };
         const cancel = () => {
           void this.service.cancel();
-          grace = setTimeout(() => {
-            this.end();
-            resolve(null);
-          }, GRACE_MS);
+          timers.push(setTimeout(giveUp, GRACE_MS));
         };
+        const limitMs = 1000 * (timeLimit ?? Infinity) + GRACE_MS;
+        if (limitMs <= LONGEST_TIMER_MS) timers.push(setTimeout(giveUp, limitMs));
         this.current = { onProgress, fail };
         signal.addEventListener("abort", cancel, { signal: finished.signal });
         call(this.service).then(resolve, fail);
@@ -70,7 +77,7 @@ export class Thread {
     } finally {
       this.current = undefined;
       finished.abort();
-      clearTimeout(grace);
+      timers.forEach((timer) => clearTimeout(timer));
     }
   }
 

@@ -68,6 +68,12 @@ test("a worker that ignores Cancel is ended, its best plan kept, and a fresh one
   expect(await solver.solve(task, never())).toMatchObject({ status: "optimal" });
 });
 
+test("a worker that overruns its time limit is ended too", async () => {
+  const answer = await solverOf([deaf]).solve(task, { timeLimit: 0.01, ...never() });
+  expect(answer).toMatchObject({ status: "stopped", reason: "time-limit" });
+  expect(workers[0].terminate).toHaveBeenCalled();
+});
+
 test.each([
   ["max", 9 / 12],
   ["min", 12 / 9],
