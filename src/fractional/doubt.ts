@@ -1,13 +1,15 @@
 // An answer that passes its checks is exact for numbers that differ very slightly from the user's. This file tells
 // whether so slight a change could move the answer.
+import { floats } from "../simplex/arrays";
 import { feasibilityError } from "../simplex/certificate";
-import { type Form, type Model, sizeAt } from "./model";
+import { type Model, sizeAt } from "./model";
 import type { Outcome, Plan } from "./result";
 
 // An optimum is doubted if a relative change in the model's numbers can be magnified this much in its ratio,
 const MAX_MAGNIFICATION = 1e4;
-// or if a term of P or D is below this share of the rest, where it may decide a tie unseen.
-const MIN_TERM_SHARE = 1e-9;
+// or if a row's coefficients are this far apart, or its terms this far, so that the large can hide a fault in the small.
+const MAX_COEFFICIENT_SPREAD = 1e5;
+const MAX_TERM_SPREAD = 1e8;
 // The relative error that rounding leaves in even the best plan.
 const LEAST_ERROR = 1e-15;
 // The digits of a ratio that the user is shown.
@@ -20,8 +22,8 @@ export function isInDoubt(model: Model, outcome: Outcome, duals?: Float64Array):
   if (outcome.status !== "optimal" || !duals) return true;
   return (
     magnification(model, outcome, duals) > MAX_MAGNIFICATION ||
-    swampsTerm(model.numerator, outcome.x) ||
-    swampsTerm(model.denominator, outcome.x)
+    widestSpread(model) >= MAX_COEFFICIENT_SPREAD ||
+    widestSpread(model, outcome.x) >= MAX_TERM_SPREAD
   );
 }
 
@@ -47,8 +49,30 @@ function magnification({ polyhedron, numerator, denominator }: Model, plan: Plan
   return size && size / Math.abs(plan.numerator);
 }
 
-function swampsTerm(form: Form, x: readonly number[]): boolean {
-  const least = MIN_TERM_SHARE * sizeAt(form, x);
-  const isLost = (term: number) => term !== 0 && Math.abs(term) < least;
-  return isLost(form.constant) || x.some((amount, j) => isLost(amount * form.coefficients[j]));
+/** The largest entry over the smallest in any constraint, P or D: of their coefficients, or of their terms at x. */
+function widestSpread({ polyhedron, numerator, denominator }: Model, x?: readonly number[]): number {
+  const { rows, columns, start, index, value } = polyhedron.matrix;
+  const least = floats(rows + 2).fill(Infinity);
+  const most = floats(rows + 2);
+  const note = (row: number, entry: number) => {
+    const size = Math.abs(entry);
+    if (size > most[row]) most[row] = size;
+    if (size > 0 && size < least[row]) least[row] = size;
+  };
+  for (let j = 0; j < columns; j++) {
+    const amount = x ? x[j] : 1;
+    if (amount === 0) continue;
+    for (let k = start[j]; k < start[j + 1]; k++) note(index[k], amount * value[k]);
+    note(rows, amount * numerator.coefficients[j]);
+    note(rows + 1, amount * denominator.coefficients[j]);
+  }
+  if (x) {
+    for (let i = 0; i < rows; i++) {
+      note(i, Math.abs(polyhedron.rowLower[i]) < Infinity ? polyhedron.rowLower[i] : 0);
+      note(i, Math.abs(polyhedron.rowUpper[i]) < Infinity ? polyhedron.rowUpper[i] : 0);
+    }
+    note(rows, numerator.constant);
+    note(rows + 1, denominator.constant);
+  }
+  return most.reduce((widest, largest, row) => Math.max(widest, largest / least[row]), 0);
 }

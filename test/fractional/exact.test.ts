@@ -35,6 +35,37 @@ const DELICATE = {
     ),
     { status: "optimal", value: -4 / 3 },
   ],
+  "a constraint whose huge term hides a breach by the small one": [
+    problem(
+      "min",
+      [-4, 0, 5e6, 0, 0],
+      [0, 0, 2000, 0, -2],
+      [
+        [[2, 0, 0, -4000], "<=", -3992],
+        [[6, 0, 0, -12e9], "<=", -11999999988],
+        [[0, 0, 4, 400], ">=", 401],
+        [[4, 0, 0, 0], ">=", 8],
+        [[0, 4, 0, 0], "<=", 5],
+        [[0, 0, 2, 0], "<=", 2],
+      ],
+      [{}, {}, { lower: 1, upper: 3 }, { lower: 1, upper: 1 }],
+    ),
+    { status: "optimal", value: 4999992 / 1998 },
+  ],
+  "a ray that beats the best corner in the eleventh digit": [
+    problem(
+      "min",
+      [4, 5, -4e6, 3e4, -4, 0],
+      [4, -1, -4, -3, -4, 0],
+      [
+        [[2, 2e4, 0, -2, -1], "=", -1],
+        [[3, -1, 0, -2, 0], "=", 0],
+        [[-4, 3, 0, -2, -4e6], "<=", -3999997],
+      ],
+      [{}, {}, {}, {}, { upper: 1 }],
+    ),
+    { status: "unattained", value: -90011.0009 },
+  ],
   "a denominator of 1, between totals of 10¹⁵": [
     problem("max", [1, 0, 0], [1, -1, 2], [[[1, -1], ">=", -1]], [{ upper: 1e15 }, {}]),
     { status: "optimal", value: 1e15 },
