@@ -1,4 +1,4 @@
-import { dot } from "../simplex/matrix";
+import { denseRows, dot } from "../simplex/matrix";
 import type { Simplex } from "../simplex/simplex";
 import { type Analogue, homogenise } from "./analogue";
 import { isSmall, LOGGED_PIVOTS } from "./log-limits";
@@ -61,16 +61,13 @@ export class AnalogueLog {
   }
 
   private writeOut(): LinearAnalogue {
-    const { rows: count, columns, start, index, value } = this.analogue.polyhedron.matrix;
-    const rows = Array.from({ length: count }, (_, i) => ({
+    const { matrix } = this.analogue.polyhedron;
+    const rows = denseRows(matrix).map((coefficients, i) => ({
       name: this.rowName(i),
-      coefficients: new Array<number>(columns).fill(0),
+      coefficients,
       sense: this.analogue.rows.at(i)?.sense ?? "=",
-      rhs: i === count - 1 ? 1 : 0,
+      rhs: i === matrix.rows - 1 ? 1 : 0,
     }));
-    for (let j = 0; j < columns; j++) {
-      for (let k = start[j]; k < start[j + 1]; k++) rows[index[k]].coefficients[j] = value[k];
-    }
     return { objective: toArray(this.objective), rows };
   }
 }

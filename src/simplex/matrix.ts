@@ -79,3 +79,12 @@ export function largestMagnitude(values: Float64Array): number {
   }
   return largest;
 }
+
+/** Every entry, row by row. For small matrices only. */
+export function denseRows({ rows, columns, start, index, value }: SparseMatrix): number[][] {
+  const dense = Array.from({ length: rows }, () => new Array<number>(columns).fill(0));
+  for (let j = 0; j < columns; j++) {
+    for (let k = start[j]; k < start[j + 1]; k++) dense[index[k]][j] = value[k];
+  }
+  return dense;
+}

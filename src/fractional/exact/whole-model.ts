@@ -1,5 +1,6 @@
 // A model's numbers as the decimals that were typed, scaled to whole numbers, and the way back to doubles.
 import { abs, type WholePolyhedron } from "../../simplex/exact-simplex";
+import { denseRows } from "../../simplex/matrix";
 import type { Form, Model } from "../model";
 
 // A longer number is the rounded result of a calculation, such as 1/3. Its last digit is not to be taken at its word.
@@ -34,10 +35,7 @@ export function isTyped({ polyhedron, numerator, denominator }: Model): boolean 
 
 export function toWholeModel({ polyhedron, numerator, denominator }: Model): WholeModel {
   const { matrix, rowLower, rowUpper, lower, upper } = polyhedron;
-  const dense = Array.from(rowLower, () => new Array<number>(matrix.columns).fill(0));
-  for (let j = 0; j < matrix.columns; j++) {
-    for (let k = matrix.start[j]; k < matrix.start[j + 1]; k++) dense[matrix.index[k]][j] = matrix.value[k];
-  }
+  const dense = denseRows(matrix);
   const places = placesOf([...lower, ...upper]);
   const rowPlaces = dense.map((row, i) => placesOf([...row, rowLower[i], rowUpper[i]]));
   const limit = (value: number, shift: number) => (Number.isFinite(value) ? shifted(value, shift) : null);
