@@ -36,6 +36,21 @@ test("two clicks take an empty workbook to the solved transport template", async
   await excel.page.waitForFunction(() => preview.book.active.name === "LFP Results");
 });
 
+test("the answer and Restore are on show from the moment that the status line says so", async () => {
+  await excel.open(workshop());
+  const atThatMoment = await excel.pane.evaluateHandle(() => ({
+    text: new Promise((resolve) => {
+      const look = () => {
+        const status = document.querySelector("footer")?.textContent ?? "";
+        if (/Working out the explanation|Finished/.test(status)) resolve(document.querySelector("main")!.textContent);
+      };
+      new MutationObserver(look).observe(document.body, { subtree: true, childList: true, characterData: true });
+    }),
+  }));
+  await pane.solve();
+  expect(await atThatMoment.evaluate(({ text }) => text)).toMatch(/Best plan found.*Restore previous values/);
+});
+
 test("on a sheet with no names, each range is picked by selection, and both methods solve it", async () => {
   await excel.open(sheet(WORKSHOP_ROWS));
   await pane.click(/^Pick ranges/);

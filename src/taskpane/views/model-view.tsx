@@ -1,6 +1,5 @@
 import { Button, Link, makeStyles, tokens } from "@fluentui/react-components";
 import { Add20Regular, Edit20Regular } from "@fluentui/react-icons";
-import { lazy } from "react";
 import { localAddress, sameName } from "../../sheet/area";
 import { describeModel, describeSource } from "../../sheet/describe";
 import type { SheetModel } from "../../sheet/model";
@@ -9,10 +8,11 @@ import { Choice } from "../components/choice";
 import { FaultNotice } from "../components/fault-notice";
 import { HelpButton } from "../components/help-button";
 import { useLayout } from "../components/layout";
-import { Lazily } from "../components/lazily";
 import { Notice } from "../components/notice";
 import { Page } from "../components/page";
 import { useAction } from "../components/use-action";
+// In the first load, so that an answer that has been written never waits for a download to be shown or restored.
+import { ResultView } from "../result/result-view";
 import { useServices, useStore } from "../services";
 import { sameSource, type Reading, type SourceId, type Survey } from "../state/models";
 import { isBusy } from "../state/solve-flow";
@@ -20,8 +20,6 @@ import { objectiveText } from "../wording";
 import { Consent } from "./consent";
 import type { Go } from "./current-view";
 import { ModelSettings } from "./model-settings";
-
-const ResultView = lazy(async () => ({ default: (await import("../result/result-view")).ResultView }));
 
 const useStyles = makeStyles({
   action: {
@@ -89,11 +87,7 @@ export function ModelView({ survey, chosen, go }: { survey: Survey; chosen: Read
       {model && state.phase === "idle" && <p className={layout.aside}>{destinationOf(model)}</p>}
       {state.phase === "asking" && <Consent question={state.question} reply={state.reply} />}
       {state.phase === "failed" && <FaultNotice title="Not solved" faults={state.faults} />}
-      {solved && (
-        <Lazily>
-          <ResultView solved={solved} current={model} />
-        </Lazily>
-      )}
+      {solved && <ResultView solved={solved} current={model} />}
     </Page>
   );
 }
