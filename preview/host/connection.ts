@@ -25,12 +25,19 @@ let queue: Promise<unknown> = Promise.resolve();
 export class Connection {
   readonly subscriptions;
   traffic = noTraffic();
+  private closed = false;
 
   constructor(
     private readonly host: Host,
     deliverEvent: (message: object) => void,
   ) {
-    this.subscriptions = new Subscriptions(deliverEvent);
+    this.subscriptions = new Subscriptions((message) => this.closed || deliverEvent(message));
+  }
+
+  /** The client's page is going. Resolves once nothing more of its can reach the workbook. */
+  async close(): Promise<void> {
+    this.closed = true;
+    await queue;
   }
 
   /** Returns the traffic so far, and starts counting again. */
@@ -43,9 +50,9 @@ export class Connection {
   async exchange(request: string, flags: number, undoGroup: object | undefined): Promise<string> {
     do await new Promise((resolve) => setTimeout(resolve, this.host.editingCell ? POLL_MS : 0));
     while (flags & DELAY_FOR_CELL_EDIT && this.host.editingCell);
-    const response = queue.then(() => this.measure(request, undoGroup));
+    const response = queue.then(() => (this.closed ? null : this.measure(request, undoGroup)));
     queue = response.catch(() => undefined);
-    return response;
+    return (await response) ?? new Promise(() => undefined);
   }
 
   private async measure(request: string, undoGroup: object | undefined): Promise<string> {

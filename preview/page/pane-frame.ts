@@ -23,7 +23,8 @@ export class PaneFrame {
   }
 
   /** Stops the add-in, and holds calls to its functions until `start` is called. */
-  stop(): { start(): Promise<Runtime> } {
+  async stop(): Promise<{ start(): Promise<Runtime> }> {
+    const closed = this.client?.connection.close();
     this.client = this.workers = undefined;
     this.frame.src = "about:blank";
     const start = () => {
@@ -38,6 +39,7 @@ export class PaneFrame {
         resolve({ client, window: frame.contentWindow });
       };
     });
+    await closed;
     return { start };
   }
 

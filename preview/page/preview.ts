@@ -55,7 +55,7 @@ export class Preview {
   /** Opens a workbook, and the add-in afresh in it. A file that cannot be read changes nothing. */
   async open(source: Source, conditions: Partial<Conditions> = {}): Promise<void> {
     const snapshot = source && "xlsx" in source ? await snapshotOf(await openXlsx(source.xlsx)) : null;
-    const pane = this.pane.stop();
+    const pane = await this.pane.stop();
     await this.client.ready;
     await this.book.engine.book.abortEditingAsync();
     this.host.conditions = usualConditions(this.api);
@@ -75,7 +75,7 @@ export class Preview {
 
   /** Closes the add-in and opens it again in the same workbook. */
   async reloadPane(): Promise<void> {
-    const pane = this.pane.stop();
+    const pane = await this.pane.stop();
     this.functions.restart();
     await pane.start();
   }

@@ -151,14 +151,26 @@ describe("the preview", () => {
     expect(await excel.data(() => preview.functions.cancelled)).toEqual(["Model!A5"]);
   });
 
+  test("a write that a closed pane left waiting never reaches the next workbook", async () => {
+    await excel.open(undefined, { editingCell: true });
+    await excel.pane.evaluate(() => {
+      void Excel.run({ delayForCellEdit: true }, async ({ workbook }) => {
+        workbook.worksheets.getItem("Sheet1").getRangeByIndexes(0, 0, 1, 1).values = [["stale"]];
+      });
+    });
+    await excel.open();
+    await excel.pane.getByText("Get started").waitFor();
+    expect(await excel.rows("Sheet1")).toEqual([]);
+  });
+
   test("a solve takes as many syncs at 20 × 50 as at 3 × 4", async () => {
     const syncs = [];
     for (const size of [undefined, { sources: 20, destinations: 50 }]) {
-      // Events are looked up at times of their own, so they would blur the count.
+      // Events, and the focus that a real click brings, start reads at times of their own, which would blur the count.
       await excel.open({ template: "transport", size }, { raisesEvents: false });
       await solveButton().waitFor();
       await excel.traffic();
-      await solveButton().click();
+      await solveButton().dispatchEvent("click");
       await excel.pane.getByText(/^Finished/).waitFor();
       syncs.push((await excel.traffic()).syncs);
     }
