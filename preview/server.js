@@ -2,6 +2,7 @@
 const fs = require("node:fs/promises");
 const http = require("node:http");
 const path = require("node:path");
+const { setTimeout: sleep } = require("node:timers/promises");
 
 const OFFICE_JS = "https://appsforoffice.microsoft.com/lib/1/hosted/office.js";
 const LOADER = path.join(__dirname, "office.js");
@@ -24,8 +25,9 @@ const TYPES = {
 /**
  * `folders` holds the built `site`, `preview` and `univer`; the site is served under `sitePath`.
  * With `localLoader`, the pane's one link to Microsoft's CDN is pointed here. Tests answer that request themselves.
+ * `lag` gives the milliseconds to hold each file back.
  */
-async function servePreview({ folders, sitePath, port = 0, localLoader = false }) {
+async function servePreview({ folders, sitePath, port = 0, localLoader = false, lag = () => 0 }) {
   const mounts = [
     [sitePath, folders.site],
     ["/univer/", folders.univer],
@@ -40,7 +42,7 @@ async function servePreview({ folders, sitePath, port = 0, localLoader = false }
       served.push(pathname);
       const [prefix, folder] = mounts.find(([start]) => pathname.startsWith(start));
       const file = files[pathname] ?? path.join(folder, pathname.slice(prefix.length) || "index.html");
-      const body = await fs.readFile(file);
+      const [body] = await Promise.all([fs.readFile(file), sleep(lag())]);
       const type = path.extname(file);
       response.writeHead(200, { "Content-Type": TYPES[type] ?? "application/octet-stream" });
       response.end(localLoader && type === ".html" ? String(body).replace(OFFICE_JS, "/office/office.js") : body);

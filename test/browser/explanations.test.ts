@@ -1,4 +1,5 @@
 import { network, sheet, workshop } from "../sheet/sheets";
+import { eventually } from "./support/eventually";
 import { Pane } from "./support/pane";
 import { useExcel } from "./support/use-excel";
 
@@ -58,7 +59,7 @@ describe("the transport example", () => {
       ["Cost", "1,205", "1,280", "1,020"],
     ]);
     await pane.button("D10").press("Enter");
-    await expectSelection("Model!D10");
+    await eventually(() => excel.selection(), "Model!D10");
   });
 
   test("draws the trade-off curve in the pane, and as a chart on the results sheet", async () => {
@@ -84,7 +85,7 @@ describe("the transport example", () => {
     await pane.sees("Demand exceeds supply by 10");
     expect(await pane.table("The smallest change of limits")).toEqual([["Plant 2 supply", "50", "60", "10"]]);
     await pane.click("B10");
-    await expectSelection("Model!B10");
+    await eventually(() => excel.selection(), "Model!B10");
     expect(await excel.charts("LFP Results")).toEqual([]);
     expect(await pane.violations()).toEqual([]);
   });
@@ -158,9 +159,3 @@ describe("a model with no prices", () => {
     await pane.sees("ever closer to 4, but never there.");
   });
 });
-
-/** A selection reaches the sheet a moment after the click. */
-async function expectSelection(at) {
-  for (let tries = 0; tries < 100 && (await excel.selection()) !== at; tries++) await excel.page.waitForTimeout(50);
-  expect(await excel.selection()).toBe(at);
-}

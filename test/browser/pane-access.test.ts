@@ -1,4 +1,5 @@
 import { sheet, workshop, WORKSHOP_ROWS } from "../sheet/sheets";
+import { eventually } from "./support/eventually";
 import { Pane } from "./support/pane";
 import { useExcel } from "./support/use-excel";
 
@@ -97,7 +98,7 @@ test("the keyboard alone inserts, changes, solves and restores a model, and neve
   await reach(/^Product mix/);
   await keyboard.press("Enter");
   await pane.sees("Maximise a ratio of 3 variables");
-  expect(await focused()).toBe("Product mix");
+  await eventually(focused, "Product mix");
   await reach(/^Goal/);
   await keyboard.press("ArrowDown");
   await pane.sees("Minimise a ratio");
@@ -109,7 +110,7 @@ test("the keyboard alone inserts, changes, solves and restores a model, and neve
   await reach(/^Restore/, "Shift+Tab");
   await keyboard.press("Enter");
   await pane.sees("The previous values are back");
-  expect(await focused()).toBe("Solve");
+  await eventually(focused, "Solve");
   expect(await excel.get("LFP_Objective")).toBeNull();
 });
 

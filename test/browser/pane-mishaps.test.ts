@@ -1,4 +1,5 @@
 import { sheet, workshop } from "../sheet/sheets";
+import { eventually } from "./support/eventually";
 import { Pane } from "./support/pane";
 import { useExcel } from "./support/use-excel";
 
@@ -152,8 +153,7 @@ test("a time limit is kept in the workbook, and stops HiGHS", async () => {
   await excel.open(endlessModel());
   expect(await limit.inputValue()).toBe("none");
   await limit.selectOption("1 minute");
-  while (!(await settings())) await excel.page.waitForTimeout(20);
-  expect(await settings()).toBe('"v=1&timeLimit=60"');
+  await eventually(settings, '"v=1&timeLimit=60"');
 
   const formula = '"v=1&timeLimit=0.5"';
   await excel.apply([{ kind: "name", name: "LFP_Settings", scope: "Model", formula, hidden: true }]);

@@ -1,10 +1,8 @@
-import type { Preview } from "../../preview/page/preview";
 import { MemoryWorkbook } from "../support/memory-workbook";
 import { network, NETWORK_ROWS, sheet, workshop, WORKSHOP_ROWS } from "../sheet/sheets";
+import { eventually } from "./support/eventually";
 import { Pane } from "./support/pane";
 import { useExcel } from "./support/use-excel";
-
-declare const preview: Preview;
 
 const excel = useExcel();
 const pane = new Pane(excel);
@@ -95,8 +93,7 @@ test("all faults are shown at once, each selects its cell, and each goes when it
   expect(await excel.read("B8:D8")).toEqual([[_, _, _]]);
 
   await pane.click(/^Model!F5, the limit for Labour, is empty/);
-  await excel.page.waitForFunction(() => preview.book.selection()[0].column === 5);
-  expect(await excel.selection()).toBe("Model!F5");
+  await eventually(() => excel.selection(), "Model!F5");
   await excel.fill("F5", [[4], [15]]);
   await pane.sees("2 things to put right");
   await excel.fill("C4", [[1]]);

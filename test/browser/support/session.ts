@@ -2,8 +2,9 @@ import type { Page } from "playwright-core";
 import { LOADER, OFFICE_JS, servePreview } from "../../../preview/server";
 import { PREVIEW_FOLDERS, PREVIEW_SITE } from "../../../scripts/bundle/folders";
 import { launchBrowser } from "./browser";
+import { addLag, fileLag } from "./lag";
 
-const TIMEOUT_MS = 30_000;
+export const TIMEOUT_MS = 30_000;
 
 /** The preview, open in a browser. */
 export interface Session {
@@ -22,7 +23,7 @@ export interface Session {
 /** LFP_API=1.14 runs against the oldest Excel that the add-in supports. */
 export async function startSession(): Promise<Session> {
   const browser = await launchBrowser();
-  const server = await servePreview({ folders: PREVIEW_FOLDERS, sitePath: PREVIEW_SITE.pathname });
+  const server = await servePreview({ folders: PREVIEW_FOLDERS, sitePath: PREVIEW_SITE.pathname, lag: fileLag });
   const close = async () => void (await Promise.all([browser.close(), server.close()]));
   try {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, locale: "en-GB" });
@@ -39,6 +40,7 @@ export async function startSession(): Promise<Session> {
     await watch(session, server.origin);
     await page.goto(`${server.origin}/?empty${process.env.LFP_API ? `&api=${process.env.LFP_API}` : ""}`);
     await page.evaluate(() => window.previewStarted);
+    await addLag(page);
     return session;
   } catch (error) {
     await close();
