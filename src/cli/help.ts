@@ -8,7 +8,7 @@ Usage
 Options of solve
   --sheet NAME          The sheet whose model to take
   --swap                Turn the ratio of a detected model upside down
-  --method NAME         auto (the default), charnes-cooper or dinkelbach
+  --method NAME         auto, charnes-cooper or dinkelbach. Without it, the one saved in the workbook, or auto.
   --time-limit SECONDS  Stop then, with the best plan so far. So does Ctrl+C.
   --explain             Say why this plan is best, or why there is none
   --json                Print the result as JSON

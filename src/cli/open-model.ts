@@ -4,6 +4,7 @@ import type { XlsxWorkbook } from "../files/xlsx-workbook";
 import { sameName } from "../sheet/area";
 import { InputError } from "../sheet/fault";
 import type { SheetModel } from "../sheet/model";
+import type { SolveSettings } from "../sheet/names/settings";
 import type { ModelChoice } from "./arguments";
 import { extensionOf, readFile } from "./disk";
 
@@ -13,6 +14,8 @@ export interface OpenModel {
   readonly book?: XlsxWorkbook;
   /** Whether that workbook was made from delimited text. */
   readonly fromText?: boolean;
+  /** What was chosen in the pane, and saved with the workbook. */
+  readonly settings?: SolveSettings;
   /** Which model was taken, where there was a choice or a guess. */
   readonly remarks: readonly string[];
 }
@@ -66,5 +69,6 @@ async function findModel(book: XlsxWorkbook, { sheet, swap }: ModelChoice): Prom
   if (sheet === undefined && others.size > 0) {
     remarks.push(`Took the model on ${model.sheet}. --sheet chooses another: ${[...others].join(", ")}.`);
   }
-  return { model, book, remarks };
+  const { readSolveSettings } = await import("../sheet/names/settings");
+  return { model, book, settings: readSolveSettings(await book.outline(), source.sheet, model), remarks };
 }

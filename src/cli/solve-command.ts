@@ -1,5 +1,5 @@
 import { runTask } from "../fractional/run-task";
-import type { Answer, Task } from "../fractional/task";
+import type { Answer } from "../fractional/task";
 import { InputError } from "../sheet/fault";
 import { planOf } from "../sheet/plan";
 import type { SolveCommand } from "./arguments";
@@ -14,7 +14,7 @@ export async function solveFile(command: SolveCommand, terminal: Terminal): Prom
   else if (opened.remarks.length > 0) terminal.print(`${opened.remarks.join("\n")}\n`);
   const save = command.out ? await (await import("./save-answer")).prepareSave(command.out, command, opened) : null;
 
-  const answer = await solveWatched(opened.model.task, command, terminal);
+  const answer = await solveWatched(opened, command, terminal);
   await checkPlan(opened, answer);
   // The answer is shown first, so that a failure to save does not lose it.
   if (command.json) terminal.print(JSON.stringify(answer));
@@ -28,8 +28,8 @@ export async function solveFile(command: SolveCommand, terminal: Terminal): Prom
 
 /** Solves with a line of progress, and ends early at Ctrl+C with the best plan so far. */
 async function solveWatched(
-  task: Task,
-  { method, timeLimit, explain }: SolveCommand,
+  { model: { task }, settings }: OpenModel,
+  { method = settings?.method, timeLimit = settings?.timeLimit, explain }: SolveCommand,
   terminal: Terminal,
 ): Promise<Answer> {
   const cancel = new AbortController();

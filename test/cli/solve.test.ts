@@ -17,6 +17,24 @@ test("the answer is printed in the sheet's labels, with the log only for a named
   );
 });
 
+test("the method and time limit saved by the pane apply, unless an option says otherwise", async () => {
+  const name = (spelling, text) => ({
+    kind: "name",
+    name: spelling,
+    scope: "Model",
+    formula: `"${text}"`,
+    hidden: true,
+  });
+  const saved = [...workshopOn("Model"), name("LFP_Settings", "v=1&method=charnes-cooper&timeLimit=1e-9")];
+  put("a.xlsx", await workbookOf(...saved));
+  expect(await jsonOf("solve @a.xlsx")).toMatchObject({ status: "optimal", method: "charnes-cooper" });
+  expect(await jsonOf("solve @a.xlsx --method auto")).toMatchObject({ status: "optimal", method: "dinkelbach" });
+
+  put("whole.xlsx", await workbookOf(...saved, name("LFP_Integer", "yes")));
+  expect(await jsonOf("solve @whole.xlsx")).toMatchObject({ status: "stopped", reason: "time-limit" });
+  expect(await jsonOf("solve @whole.xlsx --time-limit 600")).toMatchObject({ status: "optimal" });
+});
+
 test("no optimum is exit code 1, and --explain names the cause", async () => {
   put("a.xlsx", await workbookOf(...workshopOn("Model"), set("E6", ">="), set("F6", 900)));
   expect(await lfp("solve @a.xlsx")).toMatchObject({ code: 1, out: expect.stringContaining("Add --explain") });

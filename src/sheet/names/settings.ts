@@ -1,6 +1,8 @@
+import { hasWholeVariables } from "../../fractional/integer/whole-variables";
 import type { Method } from "../../fractional/problem";
 import { address } from "../area";
 import { InputError } from "../fault";
+import type { SheetModel } from "../model";
 import { FAULTS } from "../read/messages";
 import { Reading } from "../read/reading";
 import { fetchBlocks } from "../read/fetch";
@@ -13,6 +15,24 @@ import { resolveInput } from "./read-names";
 import { namesOf, readSettings, settingsEdit } from "./scope";
 
 const CHOICES = { goal: parseGoal, returns: parseReturns, orientation: parseOrientation };
+
+/** How the workbook says that a model is to be solved. */
+export interface SolveSettings {
+  readonly method: "auto" | Method;
+  /** In seconds. */
+  readonly timeLimit?: number;
+}
+
+/** A time limit that the pane does not show for this model does not apply to it. */
+export function readSolveSettings(outline: Outline, sheet: string, model?: SheetModel): SolveSettings {
+  const timeLimit = model && takesTimeLimit(model) ? readTimeLimit(outline, sheet) : undefined;
+  return { method: readMethod(outline, sheet), timeLimit };
+}
+
+/** Only a search for whole numbers can run for hours, with a good plan in hand long before it ends. */
+export function takesTimeLimit({ task }: SheetModel): boolean {
+  return task.kind !== "efficiency" && hasWholeVariables(task.problem);
+}
 
 export function readMethod(outline: Outline, sheet: string): "auto" | Method {
   return parseMethod(readSettings(outline, sheet).method ?? null) ?? "auto";

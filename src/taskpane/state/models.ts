@@ -1,9 +1,7 @@
-import { hasWholeVariables } from "../../fractional/integer/whole-variables";
-import type { Method } from "../../fractional/problem";
 import { cellCount, intersection, sameName, within, type Area } from "../../sheet/area";
 import { faultsOf, type Fault } from "../../sheet/fault";
 import type { SheetModel } from "../../sheet/model";
-import { readMethod, readTimeLimit } from "../../sheet/names/settings";
+import { readSolveSettings, type SolveSettings } from "../../sheet/names/settings";
 import { findSheet } from "../../sheet/outline";
 import { findModels, readModel, type ModelSource } from "../../sheet/sources";
 import type { Outline, SheetOutline, Workbook } from "../../sheet/workbook";
@@ -20,11 +18,8 @@ const QUICK_MS = 500;
 export type SourceId = Pick<ModelSource, "kind" | "sheet">;
 
 /** The chosen model as last read: either it, or what is wrong with it. */
-export interface Reading {
+export interface Reading extends SolveSettings {
   readonly source: ModelSource;
-  readonly method: "auto" | Method;
-  /** In seconds. */
-  readonly timeLimit?: number;
   readonly model?: SheetModel;
   readonly faults: readonly Fault[];
 }
@@ -39,11 +34,6 @@ export interface Survey {
 
 export function sameSource(a: SourceId, b: SourceId | undefined): boolean {
   return a.kind === b?.kind && sameName(a.sheet, b.sheet);
-}
-
-/** Only a search for whole numbers can run for hours, with a good plan in hand long before it ends. */
-export function takesTimeLimit({ task }: SheetModel): boolean {
-  return task.kind !== "efficiency" && hasWholeVariables(task.problem);
 }
 
 /** The workbook's models, and the chosen one, kept in step with the cells. Null until the first look. */
@@ -148,10 +138,8 @@ export class Models extends Store<Survey | null> {
   }
 }
 
-/** A time limit that the pane does not show for this model does not apply to it. */
 function withSettings(outline: Outline, source: ModelSource, read: Pick<Reading, "model" | "faults">): Reading {
-  const timeLimit = read.model && takesTimeLimit(read.model) ? readTimeLimit(outline, source.sheet) : undefined;
-  return { source, method: readMethod(outline, source.sheet), timeLimit, ...read };
+  return { source, ...readSolveSettings(outline, source.sheet, read.model), ...read };
 }
 
 /** An input can grow: a table into the cells beside it, and a whole column past what was the end of its sheet. */

@@ -1,12 +1,12 @@
 import { hasWholeVariables } from "../../fractional/integer/whole-variables";
 import { METHOD_WORDS } from "../../sheet/describe";
-import { saveChoice, saveMethod, saveTimeLimit } from "../../sheet/names/settings";
+import { saveChoice, saveMethod, saveTimeLimit, takesTimeLimit } from "../../sheet/names/settings";
 import { Choice } from "../components/choice";
 import { FaultNotice } from "../components/fault-notice";
 import { useLayout } from "../components/layout";
 import { useAction } from "../components/use-action";
 import { useServices } from "../services";
-import { takesTimeLimit, type Reading } from "../state/models";
+import type { Reading } from "../state/models";
 import { durationText } from "../wording";
 
 const GOALS = { max: "Maximise", min: "Minimise" };
