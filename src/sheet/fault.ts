@@ -18,8 +18,12 @@ export class InputError extends Error {
   }
 }
 
+const NOT_LOADED = "Part of LFP Solver could not be loaded. Check your connection, and try again.";
+
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Error)) return String(error);
+  // The bundler's own message, for code that is loaded on demand, names a chunk and its address.
+  return error.name === "ChunkLoadError" ? NOT_LOADED : error.message;
 }
 
 /** Whatever was thrown, as sentences to show. */

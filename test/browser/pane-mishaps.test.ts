@@ -1,5 +1,6 @@
 import { sheet, workshop } from "../sheet/sheets";
 import { eventually } from "./support/eventually";
+import { Excel } from "./support/excel";
 import { Pane } from "./support/pane";
 import { useExcel } from "./support/use-excel";
 
@@ -89,6 +90,26 @@ test("a worker that dies, loudly or silently, ends in a message, and the next so
   });
   await expectFailure(/The solver stopped unexpectedly/);
   await expectToSolve();
+});
+
+// Its own session, since the browser logs each failed download as an error, and at a moment of its own.
+test("with the connection lost, the answer is still shown and restored, and the missing parts say why", async () => {
+  const offline = await new Excel().start();
+  const user = new Pane(offline);
+  try {
+    await offline.open(workshop({ B8: 7, C8: 7, D8: 7 }, OUTPUTS));
+    await offline.workerStarted();
+    await offline.page.route(`${offline.session.site}**`, (route) => route.abort());
+    await user.solve();
+    expect(await user.figures()).toMatchObject({ Ratio: "2" });
+    await user.sees(/The answer stands.* Check your connection, and try again\.$/);
+    await user.sees("This part could not be shown");
+    await user.click("Restore previous values");
+    await user.sees("The previous values are back");
+    expect(await offline.read("Model!B8:F8")).toEqual(BEFORE);
+  } finally {
+    await offline.session.close();
+  }
 });
 
 test("a second click on Solve is answered, and starts nothing", async () => {

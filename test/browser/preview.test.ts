@@ -18,15 +18,18 @@ describe("the production folder", () => {
   const files = () =>
     fs.readdirSync(PREVIEW_FOLDERS.site, { recursive: true }).filter((file) => /\.(html|js|json|txt|xml)$/.test(file));
 
-  test("first load is under 300 KB gzipped, and asks only for the add-in's own files and office.js", async () => {
+  test("first load is under 300 KB gzipped with its worker, and asks only for the add-in's own files and office.js", async () => {
     await excel.open({ template: "transport" });
     await solveButton().waitFor();
-    const { requests, site } = excel.session;
-    const own = [...new Set(requests)].filter((url) => url.startsWith(site));
-    const others = requests.filter((url) => !own.includes(url) && !url.endsWith("/office/excel.js"));
-    const sizes = own.map((url) => gzipSync(read(new URL(url).pathname.slice(PREVIEW_SITE.pathname.length))).length);
+    await excel.workerStarted();
+    const { requests, served, site } = excel.session;
+    const own = [...new Set(served)].filter((file) => file.startsWith(PREVIEW_SITE.pathname));
+    const others = requests.filter((url) => !url.startsWith(site) && !url.endsWith("/office/excel.js"));
+    const sizes = own.map((file) => gzipSync(read(file.slice(PREVIEW_SITE.pathname.length))).length);
     expect(others).toEqual([OFFICE_JS]);
-    expect(own.length).toBeGreaterThan(1);
+    expect(own).toEqual(
+      expect.arrayContaining([expect.stringMatching(/taskpane\.js$/), expect.stringMatching(/solver\..*\.js$/)]),
+    );
     expect(sizes.reduce((a, b) => a + b)).toBeLessThan(300_000);
     expect(await excel.page.locator("#pane").evaluate((frame) => frame.clientWidth)).toBe(320);
   });

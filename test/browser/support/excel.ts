@@ -181,12 +181,17 @@ export class Excel {
     return this.page.evaluate(() => preview.pane.workers!.crash());
   }
 
-  /** Ends the pane's newest worker with no event, as a browser does when it is short of memory. */
-  async closeWorker(): Promise<void> {
-    // `waitForFunction` takes any promise for true, so it cannot wait for the worker to have started.
-    await this.pane.evaluate(async () => {
+  /** Resolves when the pane's worker has loaded its code, and the pane is waiting on the lock that it holds. */
+  workerStarted(): Promise<void> {
+    // `waitForFunction` takes any promise for true, so it cannot wait for this.
+    return this.pane.evaluate(async () => {
       while (!(await navigator.locks.query()).pending?.length) await new Promise(requestAnimationFrame);
     });
+  }
+
+  /** Ends the pane's newest worker with no event, as a browser does when it is short of memory. */
+  async closeWorker(): Promise<void> {
+    await this.workerStarted();
     await this.page.workers().at(-1)!.evaluate("setTimeout(close)");
   }
 
